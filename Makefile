@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+CORES ?= all
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: install run test lint pins
+
+install: $(VENV)/.installed
+
+$(VENV)/.installed: pyproject.toml envs/requirements.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Glossina needs Python 3.11 or newer: make PYTHON=python3.12")'
+	test -x "$(BIN)/python" || $(PYTHON) -m venv "$(VENV)"
+	"$(BIN)/python" -m pip install --quiet --requirement envs/requirements.txt
+	"$(BIN)/python" -m pip install --quiet --no-deps --editable .
+	touch "$@"
+
+run: install
+	"$(BIN)/snakemake" --cores $(CORES)
+
+lint: install
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/snakefmt" --check Snakefile workflow/rules
+	"$(BIN)/lint-imports"
+	"$(BIN)/snakemake" --lint
+
+test: lint
+	"$(BIN)/pytest" --numprocesses 2 --dist loadfile
+
+# Needs uv. Covers every supported Python and writes no index address.
+pins:
+	uv pip compile pyproject.toml --extra test --universal --python-version 3.11 --upgrade \
+		--no-header --no-annotate --quiet --output-file envs/requirements.txt

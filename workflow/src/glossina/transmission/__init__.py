@@ -1,0 +1,1 @@
+"""The Warwick model of gambiense sleeping sickness: equilibrium, ODE and stochastic twin."""
