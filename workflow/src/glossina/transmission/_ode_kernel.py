@@ -28,17 +28,17 @@ _SIZE = _GAMMA + _LANES
 _FAST = {"contract", "nsz"}
 
 
-@njit(inline="always")
+@njit(fastmath=_FAST, forceinline=True)
 def _move(work: Floats, at: int, slope: float, weight: float, reach: float) -> None:
     work[_NEXT + at] += weight * slope
     work[_TRIAL + at] = work[_NOW + at] + reach * slope
 
 
 @njit(cache=True, fastmath=_FAST, error_model="numpy")
-def _stage(work: Floats, fixed: tuple[float, ...], flies: Floats, weight: float, reach: float) -> None:
+def _stage(work: Floats, fixed: tuple[float, ...], flies: tuple[float, ...], weight: float, reach: float) -> None:
     """Take the slope at the trial state; add it to the next state, and set the following trial state."""
     mu_h, sigma_h, phi, omega, mu_a, sigma_a, fly_stage_rate, epsilon = fixed
-    feeding, dying, unfed, adults = flies[0], flies[1], flies[2], flies[3]
+    feeding, dying, unfed, adults = flies
     for lane in range(_LANES):
         at = lane + 10 * _LANES
         e1, e2 = work[_TRIAL + at], work[_TRIAL + at + _LANES]
@@ -85,10 +85,9 @@ def _step(work: Floats, fixed: tuple[float, ...], flies: Floats, days: float) ->
     for at in range(_STATES * _LANES):
         work[_TRIAL + at] = work[_NOW + at]
         work[_NEXT + at] = work[_NOW + at]
-    _stage(work, fixed, flies[0], days / 6, days / 2)
-    _stage(work, fixed, flies[1], days / 3, days / 2)
-    _stage(work, fixed, flies[1], days / 3, days)
-    _stage(work, fixed, flies[2], days / 6, 0.0)
+    for point, weight, reach in ((0, 1 / 6, 0.5), (1, 1 / 3, 0.5), (1, 1 / 3, 1.0), (2, 1 / 6, 0.0)):
+        now = flies[point, 0], flies[point, 1], flies[point, 2], flies[point, 3]
+        _stage(work, fixed, now, weight * days, reach * days)
     for at in range(_STATES * _LANES):
         work[_NOW + at] = work[_NEXT + at]
 
@@ -112,9 +111,11 @@ def integrate(
     """
     sets = state.shape[1]
     yearly = np.empty((2 + _SUMS, len(steps), sets))
+    padded = np.empty(_SIZE + 8)
+    work = padded[(64 - np.int64(padded.ctypes.data) % 64) // 8 :]  # A vector that straddles cache lines is slow.
     for first in range(0, sets, _LANES):
         used = min(_LANES, sets - first)
-        work = np.zeros(_SIZE)
+        work[:] = 0
         for lane in range(used):
             for row in range(_STATES):
                 work[_NOW + row * _LANES + lane] = state[row, first + lane]

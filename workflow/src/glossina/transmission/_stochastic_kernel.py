@@ -228,9 +228,11 @@ def advance(
     `seeds` is (4, run), random bits viewed as floats. `effect` is the targets' remaining effect on each day.
     """
     tallies = np.zeros((_TALLY_ROWS, state.shape[1]), _F)
+    padded = np.empty(_SIZE + 16, _F)
+    work = padded[(64 - np.int64(padded.ctypes.data) % 64) // 4 :]  # A vector that straddles cache lines is slow.
     for first in range(0, len(runs), _LANES):
         block = runs[first : first + _LANES]
-        work = np.zeros(_SIZE, _F)
+        work[:] = 0
         for lane, run in enumerate(block):
             for row in range(STATE_ROWS):
                 work[row * _LANES + lane] = state[row, run]

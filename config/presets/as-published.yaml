@@ -1,0 +1,35 @@
+# The values that the results of Antillon et al. (2024) imply, where they differ from its text. See docs/departures.md.
+
+economics:
+  marked_up: [active_screening]
+  passive_management_per: clinic
+  pentamidine_consultations: 10
+  years_lost_per_death: 51.2
+  inputs:
+    rdt_specificity: {distribution: beta, alpha: 226, beta: 31}
+
+areas: # Table 31's rates, used as scales
+  Bandundu Nord:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 55.53, scale: 1.55}}}
+  Bandundu Sud:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 1.93, scale: 0.06}}}
+  Equateur Nord:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 7.75, scale: 0.02}}}
+  Equateur Sud:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 8.58, scale: 0.18}}}
+  Isangi - Bas-Uélé:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 38.06, scale: 0.55}}}
+  Isangi - Tshopo:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 38.06, scale: 0.55}}}
+  Kasai Occidental:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 49.74, scale: 0.56}}}
+  Kasai Oriental:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 6.24, scale: 0.45}}}
+  Kinshasa:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 32.09, scale: 4.14}}}
+  Kongo Central:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 3.72, scale: 0.37}}}
+  Maniema Katanga:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 15, scale: 0.14}}}
+  Sankuru:
+    economics: {inputs: {passive_tests: {distribution: gamma, shape: 42.7, scale: 0.35}}}

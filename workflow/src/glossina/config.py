@@ -1,0 +1,127 @@
+"""The config: its schema, and how the user's settings lie over the defaults and a preset. Private."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from typing import Any, Literal
+
+from pydantic import Field, field_validator
+
+from glossina._base.documents import Document, KeyPath, complaint, validated
+from glossina._base.errors import InputError
+from glossina._base.names import slug
+from glossina._base.types import Count, Record
+from glossina.decision._settings import DecisionSettings
+from glossina.economics._settings import EconomicsSettings
+from glossina.fitting._settings import FitSettings
+from glossina.projection._settings import ProjectionSettings
+from glossina.transmission._settings import TransmissionSettings
+
+__all__: list[str] = []
+
+_BY_AREA = ("transmission", "fit", "projection", "economics", "decision")
+# Zones are compared and summed, so these are the same in all.
+_NATIONAL = {
+    "projection": ("present", "last_year", "draws", "runs_per_draw"),
+    "economics": ("horizons", "discount_rates"),
+    "decision": ("horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+}
+
+
+class DataSettings(Record):
+    annual: str | None
+    """The annual table. `null` is the synthetic example."""
+    zones: str | None
+    """The zone table. `null` is the DRC's 166 zones."""
+    synthetic: bool
+    """Marks the results as synthetic even where the annual table does not say that it is."""
+
+
+class Config(Record):
+    format_version: Literal[1] = 1
+    zones: tuple[str, ...] = Field(min_length=1)
+    """Names, or `all`."""
+    seed: Count
+    preset: Literal["as-published"] | None
+    data: DataSettings
+    transmission: TransmissionSettings
+    fit: FitSettings
+    projection: ProjectionSettings
+    economics: EconomicsSettings
+    decision: DecisionSettings
+    areas: dict[str, dict[str, Any] | None]
+    """Settings for one coordination or zone, in the same sections as above."""
+
+    @field_validator("zones", mode="before")
+    @classmethod
+    def _one_name_is_a_list(cls, zones: Any) -> Any:
+        return [name.strip() for name in zones.split(",")] if isinstance(zones, str) else zones
+
+    @field_validator("format_version", mode="before")
+    @classmethod
+    def _version_from_text(cls, version: Any) -> Any:
+        return 1 if version == "1" else version
+
+
+class LayeredConfig:
+    """Defaults, then the preset, then the user's documents. Within each: the nation, the coordination, the zone."""
+
+    def __init__(self, defaults: Document, presets: dict[str, Document], user: Sequence[Document]) -> None:
+        own = reduce(_laid_over, [document.values for document in user], {})
+        preset = presets.get(str(own.get("preset")))
+        self._layers = [defaults.values, *([preset.values] if preset else []), own]
+        self._documents = list(user) or [defaults]
+        self.user_areas = [str(name) for name in own["areas"]] if isinstance(own.get("areas"), dict) else []
+        self.national = validated(Config, reduce(_laid_over, self._layers), self._documents)
+        self._check_areas(own.get("areas") or {})
+        self._check_years()
+
+    def for_zone(self, coordination: str, zone: str) -> Config:
+        values: dict[str, Any] = {}
+        prefixes = []
+        for layer in self._layers:
+            values = _laid_over(values, layer)
+            for name, settings in _areas_named(layer, coordination, zone):
+                values = _laid_over(values, settings)
+                prefixes.append(("areas", name))
+        return validated(Config, values, self._documents, prefixes)
+
+    def complaint(self, key: KeyPath, problem: str) -> InputError:
+        return complaint(self._documents, key, problem)
+
+    def _check_areas(self, areas: dict[str, Any]) -> None:
+        for name, sections in areas.items():
+            for section, settings in (sections or {}).items():
+                if section not in _BY_AREA:
+                    raise self.complaint(("areas", name, section), f"is not a section; expected {', '.join(_BY_AREA)}.")
+                for key in _NATIONAL.get(section, ()):
+                    if isinstance(settings, dict) and key in settings:
+                        problem = f"must be the same in every zone; expected it as {section}.{key}, outside areas."
+                        raise self.complaint(("areas", name, section, key), problem)
+
+    def _check_years(self) -> None:
+        projection, decision = self.national.projection, self.national.decision
+        years = [(("decision", "horizon"), decision.horizon), (("decision", "eot_year"), decision.eot_year)]
+        years += [(("economics", "horizons"), horizon) for horizon in self.national.economics.horizons]
+        for key, year in years:
+            if not projection.present <= year <= projection.last_year:
+                span = f"projection.present ({projection.present}) to projection.last_year ({projection.last_year})"
+                raise self.complaint(key, f"has {year}; expected a year from {span}.")
+
+
+def _areas_named(layer: dict[str, Any], *names: str) -> Iterator[tuple[str, dict[str, Any]]]:
+    for wanted in names:
+        for name, settings in (layer.get("areas") or {}).items():
+            if slug(name) == slug(wanted):
+                yield name, settings or {}
+
+
+def _laid_over(below: dict[str, Any], above: dict[str, Any], path: KeyPath = ()) -> dict[str, Any]:
+    merged = dict(below)
+    for key, value in above.items():
+        under = merged.get(key)
+        if isinstance(value, dict) and isinstance(under, dict) and "distribution" not in value and key != "life_table":
+            merged[key] = _laid_over(under, value, (*path, key))
+        elif not (value is None and isinstance(under, dict) and path[-2:-1] != ("strategy_sets",)):
+            # A heading with nothing under it changes nothing, except that it removes a strategy.
+            merged[key] = value
+    return merged

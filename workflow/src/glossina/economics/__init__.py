@@ -1,0 +1,1 @@
+"""From projected runs to costs, DALYs, drugs and tests."""

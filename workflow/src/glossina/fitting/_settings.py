@@ -1,0 +1,76 @@
+"""Settings of the fit."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from glossina._base.distributions import (
+    Distribution,
+    UncertainAboveOne,
+    UncertainAmount,
+    UncertainOpenShare,
+    UncertainPositive,
+    UncertainShare,
+)
+from glossina._base.types import Count, OpenShare, PositiveCount, Record
+from glossina.transmission._settings import TransmissionSettings
+
+Variant = Literal["humans", "animals"]
+VARIANTS: tuple[Variant, ...] = ("humans", "animals")
+
+
+class Priors(Record):
+    """A plain number fixes a parameter."""
+
+    R0: UncertainAboveOne
+    r: UncertainPositive
+    k1: UncertainOpenShare
+    eta_post: UncertainPositive
+    gamma_post: UncertainPositive
+    b_gamma_pre: UncertainShare
+    """gamma_pre = gamma_post (1 - u b_gamma_pre), between the death rate and gamma_post."""
+    specificity: UncertainShare
+    specificity_msf: UncertainShare
+    u: UncertainOpenShare
+    d_change: UncertainAmount
+    d_steep: UncertainAmount
+    eta_amp: UncertainAmount
+    gamma_amp: UncertainAmount
+    f_A_share: UncertainShare
+    """f_A = (1 - f_H) f_A_share: the reservoir's share of the meals not taken on humans."""
+    k_A: UncertainPositive
+
+    def used(self, variant: Variant, fixed: TransmissionSettings) -> dict[str, Distribution]:
+        names = ["R0", "r", "k1", "eta_post", "gamma_post", "b_gamma_pre", "specificity", "u"]
+        if fixed.msf_years:
+            names += ["specificity_msf"]
+        if fixed.improving_passive_detection:
+            names += ["d_change", "d_steep", "eta_amp", "gamma_amp"]
+        if variant == "animals":
+            names += ["f_A_share", "k_A"]
+        return {name: getattr(self, name) for name in names}
+
+
+class LeastDataPoints(Record):
+    humans: Count
+    animals: Count
+
+
+class FitSettings(Record):
+    variants: tuple[Variant, ...] = Field(min_length=1)
+    sampler: Literal["batched", "pymc"]
+    chains: PositiveCount = Field(ge=2, le=64)
+    draws: PositiveCount = Field(ge=100, le=100_000)
+    """Kept draws, over all chains."""
+    particles: PositiveCount = Field(ge=256, le=100_000)
+    """Tempered from the prior to find the posterior."""
+    max_extensions: Count = Field(le=8)
+    """Times that a fit which has not converged runs again, each twice as long."""
+    evidence_draws: PositiveCount = Field(ge=1000, le=200_000)
+    least_data_points: LeastDataPoints
+    """Years with screening plus years with a passive case."""
+    implausible_prevalence: OpenShare
+    """Where cases exceed this share of those screened, the number screened is taken as unknown."""
+    implausible_screened: Count
+    """So it is where there are cases and at most this many screened."""
+    priors: Priors

@@ -1,0 +1,61 @@
+"""Points with their densities, and the Metropolis-Hastings moves on them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from glossina._base.types import Array, Floats
+from glossina.inference._batched import BatchedModel
+from glossina.inference._straightening import Straightening
+
+
+@dataclass(frozen=True)
+class Particles:
+    points: Floats
+    log_prior: Floats
+    log_likelihood: Floats
+
+    @classmethod
+    def at(cls, points: Floats, model: BatchedModel) -> "Particles":
+        return cls(points, *model.log_density(points))
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def log_target(self, temperature: float = 1.0) -> Floats:
+        return self.log_prior + temperature * self.log_likelihood
+
+    def take(self, index: Array) -> "Particles":
+        return Particles(self.points[index], self.log_prior[index], self.log_likelihood[index])
+
+    def replaced(self, where: Array, other: "Particles") -> "Particles":
+        return Particles(
+            np.where(where[:, None], other.points, self.points),
+            np.where(where, other.log_prior, self.log_prior),
+            np.where(where, other.log_likelihood, self.log_likelihood),
+        )
+
+
+def accepted(log_ratio: Floats, rng: np.random.Generator) -> Array:
+    return -rng.standard_exponential(len(log_ratio)) < log_ratio
+
+
+def random_walk(
+    particles: Particles, model: BatchedModel, frame: Straightening, temperature: float, rng: np.random.Generator
+) -> tuple[Particles, Array]:
+    """One step of a random length along the straightened coordinates, and who moved."""
+    count, dimension = particles.points.shape
+    length = 2.4 / np.sqrt(dimension) * np.exp(rng.uniform(-1.5, 0.2, (count, 1)))
+    step = length * rng.standard_normal((count, dimension))
+    proposed = Particles.at(frame.backward(frame.forward(particles.points) + step), model)
+    moved = accepted(proposed.log_target(temperature) - particles.log_target(temperature), rng)
+    return particles.replaced(moved, proposed), moved
+
+
+def normalised(log_weights: Floats) -> Floats:
+    weights = np.exp(log_weights - log_weights.max())
+    return weights / weights.sum()
+
+
+def effective_size(weights: Floats) -> float:
+    return float(weights.sum() ** 2 / (weights @ weights))

@@ -1,0 +1,55 @@
+"""Sequential Monte Carlo from the prior to the posterior, which finds every peak that has mass on the way."""
+
+import numpy as np
+from scipy.optimize import brentq
+
+from glossina._base.types import Floats
+from glossina.inference._batched import BatchedModel
+from glossina.inference._particles import Particles, accepted, effective_size, normalised, random_walk
+from glossina.inference._proposal import Proposal
+
+_KEPT_SHARE = 0.4
+"""Each step cools as far as leaves this share of the particles effective."""
+_UNMOVED_SHARE = 0.3
+_MOST_SWEEPS = 10
+
+
+def temper(model: BatchedModel, prior: Floats, rng: np.random.Generator) -> Particles:
+    particles, spread = Particles.at(prior, model), prior.std(axis=0)
+    possible = np.flatnonzero(np.isfinite(particles.log_target()))
+    if len(possible) <= 2 * model.dimension:
+        raise FloatingPointError("the data are impossible under nearly every draw from the priors")
+    particles, temperature = particles.take(possible), 0.0
+
+    while temperature < 1:
+        step = _next_step(particles.log_likelihood, 1 - temperature)
+        weights = normalised(step * particles.log_likelihood)
+        temperature = 1.0 if step == 1 - temperature else temperature + step
+        proposal = Proposal(particles.points, weights, spread, rng)
+        evenly = (rng.random() + np.arange(len(prior))) / len(prior)
+        particles = particles.take(np.searchsorted(np.cumsum(weights)[:-1], evenly))
+        particles = _spread_out(particles, model, proposal, temperature, rng)
+    return particles
+
+
+def _next_step(log_likelihood: Floats, most: float) -> float:
+    def surplus(log_step: float) -> float:
+        return effective_size(normalised(np.exp(log_step) * log_likelihood)) - _KEPT_SHARE * len(log_likelihood)
+
+    return most if surplus(np.log(most)) >= 0 else float(np.exp(brentq(surplus, -60, np.log(most), xtol=0.01)))
+
+
+def _spread_out(
+    particles: Particles, model: BatchedModel, proposal: Proposal, temperature: float, rng: np.random.Generator
+) -> Particles:
+    """Move the copies that resampling made until most have jumped to a fresh place."""
+    unmoved = np.ones(len(particles), bool)
+    for _ in range(_MOST_SWEEPS):
+        proposed = Particles.at(proposal.draw(len(particles), rng), model)
+        gain = proposed.log_target(temperature) - proposal.log_density(proposed.points)
+        jumped = accepted(gain - particles.log_target(temperature) + proposal.log_density(particles.points), rng)
+        particles, _ = random_walk(particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng)
+        unmoved &= ~jumped
+        if unmoved.mean() < _UNMOVED_SHARE:
+            break
+    return particles

@@ -1,0 +1,12 @@
+"""Where the workflow and its data are: inside an installed package, or around a checkout's source."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+ROOT = PACKAGE / "_bundled" if (PACKAGE / "_bundled").is_dir() else PACKAGE.parents[2]
+
+DEFAULTS = ROOT / "resources" / "defaults.yaml"
+ZONES = ROOT / "resources" / "zones.csv"
+EXAMPLE_ANNUAL = ROOT / "resources" / "example" / "synthetic_annual.csv"
+PUBLISHED = ROOT / "resources" / "published"
+PRESETS = ROOT / "config" / "presets"

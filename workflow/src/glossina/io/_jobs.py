@@ -1,0 +1,79 @@
+"""What a rule hands to its command: all that the result depends on, so that Snakemake sees any change in it."""
+
+import hashlib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from glossina._base.types import Count, Record
+from glossina.decision._settings import DecisionSettings
+from glossina.economics._value import ValueInputs
+from glossina.fitting._data import FitInputs
+from glossina.fitting._settings import Variant
+from glossina.io._bundled import PACKAGE
+from glossina.projection._inputs import ProjectionInputs
+
+_COMMON_CODE = ("_base/distributions.py", "_base/random.py", "io/_cubes.py", "io/_descriptions.py")
+_STAGE_CODE = {
+    "fit": ("transmission/*.py", "fitting/*.py", "inference/*.py"),
+    "project": ("transmission/*.py", "fitting/*.py", "projection/*.py"),
+    "value": ("economics/*.py",),
+    "summarise": ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py"),
+}
+
+
+class Job(Record):
+    seed: Count
+    synthetic: bool
+    code: str
+    """A checksum of the stage's source."""
+
+
+class FitJob(Job):
+    inputs: FitInputs
+
+
+class ProjectJob(Job):
+    inputs: ProjectionInputs
+
+
+class ValueJob(Job):
+    zone: str
+    inputs: ValueInputs
+
+
+class ZoneEntry(Record):
+    zone: str
+    coordination: str
+    fitted: tuple[Variant, ...]
+    skipped: dict[Variant, str]
+    """With the reason."""
+    cases_left_out: Count
+    comparator: str
+    assumed: tuple[str, ...]
+
+
+class SummaryInputs(Record):
+    zones: tuple[ZoneEntry, ...]
+    settings: DecisionSettings
+
+
+class SummaryJob(Job):
+    inputs: SummaryInputs
+
+
+@cache
+def code_checksum(stage: str) -> str:
+    patterns = _COMMON_CODE + _STAGE_CODE[stage]
+    return checksum(path.read_bytes() for pattern in patterns for path in sorted(PACKAGE.glob(pattern)))
+
+
+def checksum(parts: Iterable[bytes]) -> str:
+    digest = hashlib.sha256()
+    for part in parts:
+        digest.update(part)
+    return digest.hexdigest()
+
+
+def file_checksums(paths: Iterable[Path]) -> dict[str, str]:
+    return {f"{path.parent.name}/{path.name}": checksum([path.read_bytes()]) for path in paths}

@@ -1,0 +1,1 @@
+"""Strategies, their cessation, and stochastic runs of the ensemble of variants."""

@@ -1,0 +1,70 @@
+"""Settings of the projection."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from glossina._base.errors import suggestion
+from glossina._base.types import Count, NonNegative, PositiveCount, Record, Share, Year
+
+PlanName = Literal["none", "targeted", "full"]
+
+
+class StrategySettings(Record):
+    screening: Literal["none", "mean", "intensified"]
+    """Active screening."""
+    vector_control: PlanName = "none"
+    passive: bool = True
+    """Whether there is passive screening."""
+
+
+class AssumedCoverage(Record):
+    targeted: Share
+    full: Share
+
+
+class CessationSettings(Record):
+    """A quiet year is one in which cases were looked for and none was reported."""
+
+    screening_quiet_years: PositiveCount
+    """After these, active screening pauses, has one last round, and stops."""
+    screening_pause_years: Count
+    intensified_least_years: Count
+    passive_quiet_years: PositiveCount
+    """After these, passive screening is costed at one clinic."""
+    vector_control_quiet_years: PositiveCount
+    vector_control_least_years: PositiveCount
+    """Counted from the present, in a zone that has had no vector control."""
+    vector_control_least_years_existing: PositiveCount
+    """The same in a zone that has."""
+
+
+class ProjectionSettings(Record):
+    present: Year
+    """Strategies start, and discounting counts from, this year."""
+    last_year: Year
+    draws: PositiveCount = Field(ge=2, le=100_000)
+    runs_per_draw: PositiveCount = Field(le=1000)
+    screening_numbers: Literal["auto", "data", "zone_table"]
+    """Where head counts come from. `auto` is the zone table for synthetic data, and otherwise the data."""
+    mean_screening_years: PositiveCount
+    intensified_least_share: Share
+    """Of the population in the middle of the mean-screening years."""
+    tsetse_reduction: Share = Field(le=0.99)
+    """By new vector control, where it is deployed, after a year."""
+    assumed_coverage: AssumedCoverage
+    """The share of cases near a plan's rivers, where the zone table does not say."""
+    same_plan_km: NonNegative
+    cessation: CessationSettings
+    strategy_set: str
+    strategy_sets: dict[str, dict[str, StrategySettings | None]]
+    """`null` removes a strategy."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.last_year < self.present:
+            raise ValueError(f"expected last_year ({self.last_year}) at or after present ({self.present})")
+        if self.strategy_set not in self.strategy_sets:
+            hint = suggestion(self.strategy_set, self.strategy_sets)
+            raise ValueError(f'expected strategy_set to name one of strategy_sets, not "{self.strategy_set}".{hint}')
+        return self

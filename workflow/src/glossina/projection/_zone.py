@@ -1,0 +1,34 @@
+"""A row of the zone table."""
+
+from glossina._base.types import Count, HalfYear, NonNegative, Positive, Record, Share, Year
+from glossina.projection._settings import PlanName
+from glossina.transmission._settings import TransmissionSettings, VectorControl
+
+
+class Zone(Record):
+    zone: str
+    coordination: str
+    population: Positive
+    population_year: Year
+    as_mean_people_per_year: NonNegative | None
+    as_intensified_people_per_year: NonNegative | None
+    ps_clinics: Count
+    vc_targeted_bank_km: NonNegative
+    vc_full_bank_km: NonNegative
+    vc_targeted_case_coverage: Share | None
+    vc_full_case_coverage: Share | None
+    past_vc_start: HalfYear | None
+    past_vc_reduction: Share | None
+    past_vc_case_coverage: Share | None
+    ongoing_vc: PlanName
+    assumed: tuple[str, ...]
+    """Columns whose value is an estimate."""
+
+    def population_in(self, year: float, fixed: TransmissionSettings) -> float:
+        return self.population * (1 + fixed.population_growth) ** (year - self.population_year)
+
+    @property
+    def past_control(self) -> VectorControl | None:
+        if self.past_vc_start is None or self.past_vc_reduction is None or self.past_vc_case_coverage is None:
+            return None
+        return VectorControl(start=self.past_vc_start, reduction=self.past_vc_reduction * self.past_vc_case_coverage)
