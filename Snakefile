@@ -1,0 +1,31 @@
+"""Annual data to fits, projections, costs and a recommended strategy for each health zone."""
+
+import time
+from pathlib import Path
+
+from glossina.cli._recommendations import print_recommendations
+from glossina.cli._snakemake import any_of, load_analysis
+
+STARTED = time.time()
+# Reads config/config.yaml, --configfile and --config over the defaults, and checks them and the data.
+ANALYSIS = load_analysis(workflow)
+
+
+wildcard_constraints:
+    zone=any_of(ANALYSIS.fitted),
+
+
+include: "workflow/rules/fit.smk"
+include: "workflow/rules/project.smk"
+include: "workflow/rules/value.smk"
+include: "workflow/rules/decide.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        rules.decide.output,
+
+
+onsuccess:
+    print_recommendations(Path(rules.decide.output.recommendations), written_since=STARTED)

@@ -1,3 +1,31 @@
 """Cost-effectiveness of strategies to eliminate sleeping sickness. docs/python.md lists the public names."""
 
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    import pymc as pm
+
 __version__ = "0.1.0"
+__all__ = ["snakefile", "zone_model"]
+
+
+def snakefile() -> str:
+    """The path of the workflow, for an analysis folder's Snakefile to include."""
+    from glossina.io._bundled import ROOT
+
+    return str(ROOT / "Snakefile")
+
+
+def zone_model(zone: str, variant: Literal["humans", "animals"] = "humans", *, folder: str | Path = ".") -> "pm.Model":
+    """The PyMC model that the workflow fits to a zone, with the config and data of the analysis in `folder`."""
+    from glossina._base.errors import InputError
+    from glossina.fitting._model import build_model
+    from glossina.io._analysis import Analysis
+
+    (plan,) = Analysis(Path(folder), overrides={"zones": [zone]}).zones.values()
+    if variant not in ("humans", "animals"):
+        raise InputError(f'variant is "{variant}"; expected humans or animals.')
+    if reason := plan.fit.why_not_fitted(variant):
+        raise InputError(f"{plan.zone.zone} cannot be fitted: {reason}.")
+    return build_model(plan.fit, variant)

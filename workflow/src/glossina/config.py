@@ -108,6 +108,17 @@ class LayeredConfig:
                 raise self.complaint(key, f"has {year}; expected a year from {span}.")
 
 
+def _schema() -> dict[str, Any]:
+    """Of a user's file, in which every key is optional and a number may stand for a distribution."""
+    schema = Config.model_json_schema()
+    definitions = schema["$defs"]
+    for definition in (schema, *definitions.values()):
+        definition.pop("required", None)
+    definitions["Distribution"] = {"anyOf": [{"type": "number"}, definitions["Distribution"]]}
+    schema["properties"]["zones"] = {"anyOf": [{"type": "string"}, schema["properties"]["zones"]]}
+    return schema
+
+
 def _areas_named(layer: dict[str, Any], *names: str) -> Iterator[tuple[str, dict[str, Any]]]:
     for wanted in names:
         for name, settings in (layer.get("areas") or {}).items():

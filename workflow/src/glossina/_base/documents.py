@@ -35,7 +35,9 @@ class Document:
         return f"{self.name}, line {line}" if line else self.name
 
 
-def complaint(documents: Sequence[Document], path: KeyPath, problem: str, prefixes: Iterable[KeyPath] = ()) -> InputError:
+def complaint(
+    documents: Sequence[Document], path: KeyPath, problem: str, prefixes: Iterable[KeyPath] = ()
+) -> InputError:
     """Blames the last document that says most about `path`, under one of `prefixes` or at the top."""
     candidates = [(document, prefix) for prefix in [(), *prefixes] for document in documents]
     document, prefix = max(reversed(candidates), key=lambda pair: pair[0].depth_of(pair[1] + path) - len(pair[1]))

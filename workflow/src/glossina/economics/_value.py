@@ -33,6 +33,7 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
     cube = xr.concat(parts, "strategy", data_vars="all", coords="minimal", compat="override", join="exact")
     cube.update({name: ("draw", values) for name, values in draws.items()})
     cube.update(projection[["eot_year", "eoi_year", "coverage_assumed"]].compute())
+    cube.attrs = {name: projection.attrs[name] for name in ("zone", "fit_status")}
     return cube.assign_coords(strategy=projection["strategy"], draw=projection["draw"])
 
 

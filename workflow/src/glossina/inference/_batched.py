@@ -92,7 +92,9 @@ class BatchedModel:
         with pytensor.config.change_flags(cxx=""):
             in2out(local_check_parameter_to_ninf_switch, constant_folding).rewrite(graph)
         used = set(ancestors(graph.outputs))
-        batched = vectorize_graph(graph.outputs, {value: batch for value, batch in self._values.items() if value in used})
+        batched = vectorize_graph(
+            graph.outputs, {value: batch for value, batch in self._values.items() if value in used}
+        )
         compiled = _compile([self._points], batched)
 
         def evaluate(points: Floats) -> list[Array]:

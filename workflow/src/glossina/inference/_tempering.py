@@ -48,7 +48,9 @@ def _spread_out(
         proposed = Particles.at(proposal.draw(len(particles), rng), model)
         gain = proposed.log_target(temperature) - proposal.log_density(proposed.points)
         jumped = accepted(gain - particles.log_target(temperature) + proposal.log_density(particles.points), rng)
-        particles, _ = random_walk(particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng)
+        particles, _ = random_walk(
+            particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng
+        )
         unmoved &= ~jumped
         if unmoved.mean() < _UNMOVED_SHARE:
             break

@@ -53,6 +53,10 @@ class Analysis:
         self._check_present()
         self.zones = {key: ZonePlan(self.zone_table.zones[key], self) for key in self._chosen()}
 
+    @property
+    def fitted(self) -> list[str]:
+        return [key for key, plan in self.zones.items() if plan.fit.variants]
+
     def fitted_with(self, variants: Sequence[str]) -> list[str]:
         return [key for key, plan in self.zones.items() if plan.fit.variants == tuple(variants)]
 
@@ -63,7 +67,7 @@ class Analysis:
     def summary_job(self) -> SummaryJob:
         entries = tuple(plan.entry for plan in self.zones.values())
         inputs = SummaryInputs(zones=entries, settings=self.config.national.decision)
-        return SummaryJob(inputs=inputs, **self.job_fields("summarise"))
+        return SummaryJob(inputs=inputs, **self.job_fields("decide"))
 
     def _chosen(self) -> list[str]:
         names, zones = self.config.national.zones, self.zone_table.zones
@@ -72,7 +76,9 @@ class Analysis:
         for name in names:
             if slug(name) not in zones:
                 hint = suggestion(name, [zone.zone for zone in zones.values()])
-                raise self.config.complaint(("zones",), f'has "{name}"; expected zones of the zone table, or all.{hint}')
+                raise self.config.complaint(
+                    ("zones",), f'has "{name}"; expected zones of the zone table, or all.{hint}'
+                )
         return sorted({slug(name) for name in names})
 
     def _check_areas(self) -> None:
@@ -83,7 +89,9 @@ class Analysis:
             if slug(name) in by_slug:
                 self.config.for_zone(by_slug[slug(name)].coordination, by_slug[slug(name)].zone)
             elif name not in layered_config().national.areas:
-                problem = f"is not known; expected a zone or coordination of the zone table.{suggestion(name, examples)}"
+                problem = (
+                    f"is not known; expected a zone or coordination of the zone table.{suggestion(name, examples)}"
+                )
                 raise self.config.complaint(("areas", name), problem)
         # A misspelt coordination would otherwise lose its priors and history in silence.
         areas = self.config.national.areas
@@ -92,12 +100,16 @@ class Analysis:
             if slug(zone.coordination) not in known:
                 expected = "one of the DRC's, or one listed under areas in the config"
                 hint = suggestion(zone.coordination, areas)
-                raise self.zone_table.complaint(zone, f'coordination is "{zone.coordination}"; expected {expected}.{hint}')
+                raise self.zone_table.complaint(
+                    zone, f'coordination is "{zone.coordination}"; expected {expected}.{hint}'
+                )
 
     def _check_present(self) -> None:
         present, last = self.config.national.projection.present, self.annual.years[-1]
         if present <= last:
-            problem = f"is {present}; expected a year after the data, which reach {last} in {self.annual.last_row.place}."
+            problem = (
+                f"is {present}; expected a year after the data, which reach {last} in {self.annual.last_row.place}."
+            )
             raise self.config.complaint(("projection", "present"), problem)
 
 
@@ -154,7 +166,7 @@ class ZonePlan:
         }
         settings = economics.model_copy(update=wanted)
         inputs = ValueInputs(population=self.zone.population, clinics=self.zone.ps_clinics, settings=settings)
-        return ValueJob(zone=self.zone.zone, inputs=inputs, **self._analysis.job_fields("value"))
+        return ValueJob(inputs=inputs, **self._analysis.job_fields("value"))
 
     @cached_property
     def entry(self) -> ZoneEntry:

@@ -18,7 +18,7 @@ _STAGE_CODE = {
     "fit": ("transmission/*.py", "fitting/*.py", "inference/*.py"),
     "project": ("transmission/*.py", "fitting/*.py", "projection/*.py"),
     "value": ("economics/*.py",),
-    "summarise": ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py"),
+    "decide": ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py"),
 }
 
 
@@ -38,7 +38,6 @@ class ProjectJob(Job):
 
 
 class ValueJob(Job):
-    zone: str
     inputs: ValueInputs
 
 

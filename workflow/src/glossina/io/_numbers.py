@@ -30,7 +30,12 @@ def is_ambiguous(text: str) -> bool:
 def decimal_mark(numbers: Iterable[str], whole_numbers: Iterable[str], delimiter: str | None) -> str | None:
     """A table's decimal mark, if its cells or its delimiter show it."""
     marked = {text for text in numbers if "." in text or "," in text}
-    shown = {mark for text in marked for mark in _OTHER if parse(text, mark) is not None and parse(text, _OTHER[mark]) is None}
+    shown = {
+        mark
+        for text in marked
+        for mark in _OTHER
+        if parse(text, mark) is not None and parse(text, _OTHER[mark]) is None
+    }
     if shown:
         return shown.pop() if len(shown) == 1 else None
     doubtful = {match[1] for text in whole_numbers if (match := _AMBIGUOUS.fullmatch(text)) and text[-3:] != "000"}

@@ -71,7 +71,9 @@ def read_table(path: Path, columns: Mapping[str, Column], labels: Sequence[str])
     needed, width = max(positions.values()) + 1, len(headers)
     rows = []
     for number, cells in body:
-        label = ", ".join(text for key in labels if positions[key] < len(cells) and (text := _text(cells[positions[key]])))
+        label = ", ".join(
+            text for key in labels if positions[key] < len(cells) and (text := _text(cells[positions[key]]))
+        )
         row = Row(f"{name}, row {number}" + (f" ({label[:60]})" if label else ""), number, dict.fromkeys(columns))
         if len(cells) < needed or _filled(cells[width:]):
             raise row.complaint(f"the row has {len(cells)} cells; expected {width}, as in the header.")
@@ -105,7 +107,10 @@ def _find_header(grids: Sequence[Grid], columns: Mapping[str, Column], name: str
         headers = [_normalised(cell) for cell in row]
         return sum(any(_is_column(header, key, column) for header in headers) for key, column in columns.items())
 
-    best = [max(((score(row), -at) for at, row in enumerate(grid.rows[:_MOST_TITLE_ROWS])), default=(0, 0)) for grid in grids]
+    best = [
+        max(((score(row), -at) for at, row in enumerate(grid.rows[:_MOST_TITLE_ROWS])), default=(0, 0))
+        for grid in grids
+    ]
     most = max((found for found, _ in best), default=0)
     if most == 0:
         required = ", ".join(key for key, column in columns.items() if not column.optional)

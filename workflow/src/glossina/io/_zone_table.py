@@ -15,7 +15,9 @@ _SHARE = Column("number", "a share from 0 to 1", highest=1, optional=True)
 _COLUMNS = {
     "zone": Column("text", "a name"),
     "coordination": Column("text", "a name"),
-    "population_YEAR": Column("whole", "a whole number from 100 to 10 million", 100, 1e7, pattern=r"population_?(19|20)\d\d"),
+    "population_YEAR": Column(
+        "whole", "a whole number from 100 to 10 million", 100, 1e7, pattern=r"population_?(19|20)\d\d"
+    ),
     "as_mean_people_per_year": _HEAD_COUNT,
     "as_intensified_people_per_year": _HEAD_COUNT,
     "ps_clinics": Column("whole", "a whole number, zero or more", highest=1e4),

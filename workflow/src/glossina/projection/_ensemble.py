@@ -42,5 +42,8 @@ def draw_ensemble(fits: Mapping[str, xr.DataTree], inputs: FitInputs, draws: int
     order = rng.permutation(draws)
     variant = np.repeat(list(fits), counts)
     return Ensemble(
-        Parameters.joined(sets).take(order), variant[order], np.concatenate(places)[order], np.hstack(screened)[:, order]
+        Parameters.joined(sets).take(order),
+        variant[order],
+        np.concatenate(places)[order],
+        np.hstack(screened)[:, order],
     )

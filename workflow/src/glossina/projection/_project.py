@@ -62,7 +62,8 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
     cube["model_population"] = runs.history.population
     for name in ("screened", "passive", "bank_km", "case_coverage", "coverage_assumed", "tsetse_reduction"):
         cube[name] = "strategy", [getattr(strategy, name) for strategy in inputs.strategies]
-    return cube
+    converged = all(fit.attrs["status"] == "converged" for fit in fits.values())
+    return cube.assign_attrs(zone=inputs.fit.zone, fit_status="converged" if converged else "not_converged")
 
 
 def _past(runs: Runs, inputs: ProjectionInputs, ensemble: Ensemble, draw: Array) -> tuple[dict[str, Array], Array]:

@@ -79,7 +79,10 @@ def status_quo(zone: Zone, has_passive_screening: bool, settings: ProjectionSett
 
 
 def _one_plan(zone: Zone, settings: ProjectionSettings) -> bool:
-    return zone.vc_full_bank_km > 0 and abs(zone.vc_full_bank_km - zone.vc_targeted_bank_km) <= settings.same_plan_km + 1e-9
+    return (
+        zone.vc_full_bank_km > 0
+        and abs(zone.vc_full_bank_km - zone.vc_targeted_bank_km) <= settings.same_plan_km + 1e-9
+    )
 
 
 def _ongoing(zone: Zone, settings: ProjectionSettings) -> PlanName:

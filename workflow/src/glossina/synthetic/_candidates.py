@@ -46,7 +46,9 @@ def candidates(target: ZoneTarget, streams: Streams) -> Array:
     sets = _plausible_sets(target, streams.generator("search"))
     runs = Runs(sets.take(np.repeat(np.arange(len(sets)), _RUNS_A_SET)), target.history, target.years.start, streams)
     reports = [advance_and_report(runs, screened)[1] for screened in target.screened]
-    return np.array([[each.active_1, each.active_2, each.passive_1, each.passive_2] for each in reports]).transpose(2, 0, 1)
+    return np.array([[each.active_1, each.active_2, each.passive_1, each.passive_2] for each in reports]).transpose(
+        2, 0, 1
+    )
 
 
 def _plausible_sets(target: ZoneTarget, rng: np.random.Generator) -> Parameters:
@@ -54,7 +56,9 @@ def _plausible_sets(target: ZoneTarget, rng: np.random.Generator) -> Parameters:
 
     def sets_at(scores: Floats) -> Parameters:
         shares = np.clip(ndtr(scores.T), 1e-9, 1 - 1e-9)
-        drawn = {name: prior.quantile(share) for (name, prior), share in zip(target.priors.items(), shares, strict=True)}
+        drawn = {
+            name: prior.quantile(share) for (name, prior), share in zip(target.priors.items(), shares, strict=True)
+        }
         return Parameters.of(to_parameters(drawn, target.history.fixed))
 
     size = len(target.priors)

@@ -11,7 +11,9 @@ _EARLY_STAGED_YEARS = 0.1
 _LOST_SCREENING_NUMBERS = 0.05
 
 
-def as_recorded(cases: Array, screened: Floats, years: Array, may_lose: Array, rng: np.random.Generator) -> pd.DataFrame:
+def as_recorded(
+    cases: Array, screened: Floats, years: Array, may_lose: Array, rng: np.random.Generator
+) -> pd.DataFrame:
     """From (year, active 1 / active 2 / passive 1 / passive 2). Years with nothing to record get no row."""
     early = (rng.random(len(years)) < _EARLY_STAGED_YEARS) * rng.random(len(years))
     staged = rng.binomial(cases, np.where(years >= _STAGING_FROM, _STAGED_SHARE, early)[:, None])

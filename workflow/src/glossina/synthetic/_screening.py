@@ -12,7 +12,13 @@ _LEAST_VISIT = 150
 
 
 def screening_history(
-    zone: Zone, fixed: TransmissionSettings, years: Array, recent: Array, cases: float, floor: float, rng: np.random.Generator
+    zone: Zone,
+    fixed: TransmissionSettings,
+    years: Array,
+    recent: Array,
+    cases: float,
+    floor: float,
+    rng: np.random.Generator,
 ) -> Floats:
     """The recent years average the zone's mean screening. No year exceeds its intensified screening, and one
     reaches it wherever that is above `floor`, the share of the population that it is otherwise set to."""
@@ -27,7 +33,9 @@ def screening_history(
     earlier = np.flatnonzero(~recent)
     usual = np.clip(max(_PEOPLE_A_CASE * cases / len(earlier), 0.5 * mean), 3 * _LEAST_VISIT, 0.6 * most)
     visited = rng.random(len(earlier)) > (0.25 if cases < 300 else 0.1)
-    screened[earlier] = visited * np.round(np.clip(usual * rng.gamma(4, 1 / 4, len(earlier)), _LEAST_VISIT, 0.95 * most))
+    screened[earlier] = visited * np.round(
+        np.clip(usual * rng.gamma(4, 1 / 4, len(earlier)), _LEAST_VISIT, 0.95 * most)
+    )
     if most > 1.001 * floor * zone.population_in(years[recent].mean(), fixed):
         screened[earlier[screened[earlier].argmax()]] = most
     return screened

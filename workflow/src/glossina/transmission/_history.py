@@ -46,9 +46,13 @@ class History:
         started = (years >= self.activities_start)[:, None]
         rise = expit(sets.d_steep * (years[:, None] - sets.d_change))
         death = (1 - sets.u) * sets.gamma_post
-        gamma = np.where(screening, sets.gamma_post * (1 + sets.gamma_amp * rise), np.where(started, death, sets.gamma_pre))
+        gamma = np.where(
+            screening, sets.gamma_post * (1 + sets.gamma_amp * rise), np.where(started, death, sets.gamma_pre)
+        )
         death = np.minimum(death, gamma)
-        return PassiveRates(screening * sets.eta_post * (1 + sets.eta_amp * rise), gamma, death, screening * (gamma - death))
+        return PassiveRates(
+            screening * sets.eta_post * (1 + sets.eta_amp * rise), gamma, death, screening * (gamma - death)
+        )
 
 
 @dataclass(frozen=True)

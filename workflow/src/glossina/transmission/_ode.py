@@ -87,7 +87,16 @@ def _run(sets: Parameters, history: History, years: range, tested: Floats, refin
         rates.eta,
         rates.gamma,
         fixed.sensitivity * np.minimum(1, tested / attending),
-        (fixed.mu_H, fixed.sigma_H, fixed.phi, fixed.omega, fixed.mu_A, fixed.sigma_A, 3 * fixed.sigma_V, fixed.epsilon),
+        (
+            fixed.mu_H,
+            fixed.sigma_H,
+            fixed.phi,
+            fixed.omega,
+            fixed.mu_A,
+            fixed.sigma_A,
+            3 * fixed.sigma_V,
+            fixed.epsilon,
+        ),
         flies,
         steps,
     )

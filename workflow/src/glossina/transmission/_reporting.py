@@ -55,7 +55,9 @@ def beta_binomial(trials: Floats, chance: Floats, overdispersion: float, rng: np
     counts = np.zeros(chance.shape, np.int64)
     some = chance > 0
     concentration = 1 / overdispersion - 1
-    counts[some] = rng.binomial(trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration))
+    counts[some] = rng.binomial(
+        trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration)
+    )
     return counts
 
 

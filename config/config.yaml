@@ -1,0 +1,15 @@
+# Your settings, laid over the defaults. config/README.md in Glossina explains every key.
+format_version: 1
+
+zones: [Kikongo, Kwamouth, Mosango, Yasa Bonga, Ango] # or: all
+seed: 2024
+
+data:
+  # The path of your annual table. With null, the run uses SYNTHETIC example data, which is no basis for policy.
+  annual: null
+
+# preset: as-published # The economic inputs that the paper's results imply, in place of those in its text.
+
+decision:
+  wtp_daly: 500 # USD for a DALY averted
+  wtp_eot: 0 # USD for a percentage point of the chance of elimination

@@ -1,0 +1,19 @@
+rule decide:
+    """Compare the strategies of every zone, and list the zones that could not be fitted."""
+    input:
+        expand("results/zones/{zone}/outcomes.nc", zone=ANALYSIS.fitted),
+        [posteriors(zone) for zone in ANALYSIS.fitted],
+    output:
+        country="results/country.nc",
+        fits="results/tables/fits.csv",
+        cea="results/tables/cea.csv",
+        elimination="results/tables/elimination.csv",
+        recommendations="results/tables/recommendations.csv",
+    log:
+        "logs/decide.log",
+    conda:
+        "../../envs/environment.yaml"
+    params:
+        job=lambda wildcards: ANALYSIS.summary_job.model_dump_json(),
+    shell:
+        "glossina stage decide results <<< {params.job:q} > {log:q} 2>&1"

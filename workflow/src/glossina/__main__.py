@@ -1,0 +1,5 @@
+"""`python -m glossina`."""
+
+from glossina.cli import main
+
+main()

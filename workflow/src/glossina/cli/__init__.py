@@ -1,0 +1,29 @@
+"""The `glossina` command."""
+
+import logging
+import os
+import sys
+
+from glossina._base.errors import InputError
+
+__all__: list[str] = []
+
+
+def main() -> None:
+    # Before NumPy loads. Sums in another order give other numbers, and many jobs share a node.
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ[name] = "1"
+    os.environ.setdefault("HDF5_USE_FILE_LOCKING", "FALSE")  # The locks fail on NFS and Lustre.
+    handler = logging.StreamHandler()
+    handler.setFormatter(logging.Formatter("%(asctime)s %(message)s", "%H:%M:%S"))
+    logger = logging.getLogger("glossina")
+    logger.addHandler(handler)
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+
+    from glossina.cli._commands import app
+
+    try:
+        app(prog_name="glossina")
+    except InputError as error:
+        sys.exit(f"Error: {error}")

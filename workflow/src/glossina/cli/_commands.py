@@ -1,0 +1,132 @@
+"""The commands that users type. Each imports what it needs, so that none waits for PyMC or Numba in vain."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from glossina import __version__
+from glossina._base.errors import InputError
+from glossina.cli._stages import stages
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.add_typer(stages, name="stage")
+
+Output = Annotated[Path, typer.Option("--output", "-o", help="The CSV file to write.")]
+Seed = Annotated[int, typer.Option(min=0, help="Seed of the random numbers.")]
+
+_SNAKEFILE = "import glossina\n\n\ninclude: glossina.snakefile()\n"
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(__version__)
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
+) -> None:
+    """Cost-effectiveness of strategies to eliminate sleeping sickness."""
+
+
+@app.command()
+def init(directory: Path) -> None:
+    """Make an analysis folder that runs as it is."""
+    from glossina.io._analysis import CONFIG_FILE
+    from glossina.io._bundled import ROOT
+    from glossina.io._files import write_text
+
+    files = {directory / "Snakefile": _SNAKEFILE, directory / CONFIG_FILE: (ROOT / CONFIG_FILE).read_text("utf-8")}
+    for path in files:
+        if path.exists():
+            raise InputError(f"{path}: it exists already; expected a folder without an analysis.")
+    for path, text in files.items():
+        write_text(path, text)
+    print(f"Made {directory}. Edit {directory / CONFIG_FILE}, then run `glossina run` in that folder.")
+
+
+@app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
+def run(context: typer.Context) -> None:
+    """Run the workflow in the current folder, on all cores. Further arguments go to Snakemake."""
+    from glossina.io._bundled import ROOT
+
+    if not Path("Snakefile").exists():
+        raise InputError("Snakefile: there is none here; expected an analysis folder. `glossina init DIR` makes one.")
+    # The user's own flags come last, and so win.
+    defaults = ["--workflow-profile", str(ROOT / "workflow" / "profiles" / "default")]
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *defaults, *context.args])
+
+
+@app.command()
+def check(
+    table: Path,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write here instead of printing.")] = None,
+    zones: Annotated[Path | None, typer.Option(help="Also check names and sizes against this zone table.")] = None,
+) -> None:
+    """Validate an annual table and print it normalised, sorted by zone and year."""
+    from glossina.io._annual_table import AnnualTable
+    from glossina.io._bundled import ZONES
+    from glossina.io._csv import csv_text, write_csv
+    from glossina.io._zone_table import ZoneTable
+
+    annual, known = AnnualTable(table), ZoneTable(zones or ZONES).zones
+    if zones:
+        annual.check_against(known)
+    if output:
+        write_csv(output, annual.normalised(known))
+    else:
+        sys.stdout.buffer.write(csv_text(annual.normalised(known)).encode())
+
+
+@app.command()
+def simulate(
+    scenario: Path,
+    output: Output,
+    runs: Annotated[int | None, typer.Option(min=1, max=100_000, help="Stochastic runs, in place of the ODE.")] = None,
+    seed: Seed = 0,
+) -> None:
+    """Solve one what-if from given parameters (JSON or YAML)."""
+    import numpy as np
+
+    from glossina._base.random import Streams
+    from glossina.io._csv import write_csv
+    from glossina.io._scenario import read_scenario
+    from glossina.transmission._parameters import Parameters
+    from glossina.transmission._what_if import expected_table, runs_table
+
+    case = read_scenario(scenario)
+    one = Parameters.of(case.parameters.model_dump(exclude_none=True))
+    screened = np.array([case.screened.get(year, 0.0) for year in case.years])
+    try:
+        table = expected_table(one, case.history, case.years, screened)
+    except InputError as error:
+        raise InputError(f"{scenario}: {error}") from None
+    if runs:
+        table = runs_table(one, case.history, case.years, screened, runs, Streams(seed))
+    write_csv(output, table)
+
+
+@app.command()
+def synthesise(output: Output, seed: Seed = 2024) -> None:
+    """Make a synthetic annual table for the 166 zones. The default seed gives the example."""
+    from glossina._base.random import Streams
+    from glossina.io._csv import write_csv
+    from glossina.io._example import example_zones, published_burden
+    from glossina.synthetic._generate import generate
+
+    write_csv(output, generate(example_zones(), published_burden(), Streams(seed)))
+    print(f"Wrote {output}. SYNTHETIC DATA: no basis for policy.")
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON schema of the config, for editors."""
+    import json
+
+    from glossina.config import _schema
+
+    print(json.dumps(_schema(), indent=2, ensure_ascii=False))

@@ -1,0 +1,70 @@
+"""NetCDF cubes, stamped with their format and with where they came from."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+import xarray as xr
+
+from glossina import __version__
+from glossina._base.errors import InputError
+from glossina._base.types import Record
+from glossina.io._descriptions import describe
+from glossina.io._files import shown, written_whole
+from glossina.io._jobs import Job
+
+Kind = Literal["posterior", "projection", "outcomes", "country"]
+FORMAT_VERSIONS: dict[Kind, int] = {"posterior": 1, "projection": 1, "outcomes": 1, "country": 1}
+SYNTHETIC_NOTICE = "SYNTHETIC DATA: these results are no basis for policy."
+
+
+def write_cube(
+    path: Path, cube: xr.Dataset | xr.DataTree, kind: Kind, job: Job, inputs: Record, checksums: Mapping[str, str]
+) -> None:
+    tree = cube.copy() if isinstance(cube, xr.DataTree) else xr.DataTree(cube.copy())
+    stamp = {
+        **tree.attrs,
+        "format": f"glossina-{kind}",
+        "format_version": FORMAT_VERSIONS[kind],
+        "glossina_version": __version__,
+        "seed": job.seed,
+        "synthetic_data": int(job.synthetic),
+        **({"warning": SYNTHETIC_NOTICE} if job.synthetic else {}),
+    }
+    provenance = {"settings": inputs.model_dump_json(), "input_checksums": json.dumps({"code": job.code, **checksums})}
+    for node in tree.subtree:
+        # Every group says what it is, since groups are often opened alone.
+        node.attrs = stamp | (provenance if node.is_root or node.name == "posterior" else {})
+        for name, variable in node.variables.items():
+            variable.attrs = describe(str(name), model_scale=kind == "projection")
+            variable.encoding = _encoding(variable)
+    with written_whole(path) as scratch:
+        tree.to_netcdf(scratch, engine="netcdf4")
+
+
+def _encoding(variable: xr.Variable) -> dict[str, Any]:
+    if variable.ndim == 0 or variable.dtype.kind in "OUT" or variable.size == 0:
+        return {}
+    # Readers take one strategy or zone at a time.
+    chunks = [
+        1 if dim in ("strategy", "zone") and variable.size > 1e5 else size for dim, size in variable.sizes.items()
+    ]
+    while np.prod(chunks) > 2**20:
+        chunks[np.argmax(chunks)] = (max(chunks) + 1) // 2
+    return {"zlib": True, "complevel": 1, "shuffle": True, "chunksizes": tuple(chunks)}
+
+
+def open_cube(path: Path, kind: Kind) -> xr.DataTree:
+    """Lazily: close it, or use it in a `with`."""
+    try:
+        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False)
+    except OSError as error:
+        raise InputError(f"{shown(path)}: {error.strerror}; expected a {kind} cube. Delete it and run again.") from None
+    found, version = tree.attrs.get("format"), tree.attrs.get("format_version")
+    if found != f"glossina-{kind}" or version != FORMAT_VERSIONS[kind]:
+        tree.close()
+        expected = f"glossina-{kind} version {FORMAT_VERSIONS[kind]}"
+        raise InputError(f"{shown(path)}: its format is {found} version {version}; expected {expected}.")
+    return tree

@@ -1,0 +1,63 @@
+"""The layout of the result tables, and the rows that put a zone's results in words."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from glossina.decision._settings import DecisionSettings
+from glossina.fitting._settings import VARIANTS
+from glossina.io._jobs import ZoneEntry
+
+TABLE_FORMAT_VERSION = 1
+COLUMNS = {
+    "fits": [
+        *("zone", "variant", "status", "rhat_max", "ess_bulk_min", "log_evidence", "log_evidence_se", "weight"),
+        *("pareto_k", "evidence_reliable", "support", "note"),
+    ],
+    "cea": [
+        *("zone", "strategy", "cost", "dalys", "delta_cost", "dalys_averted", "status", "icer", "p_eot", "p_eot_se"),
+        *("nmeb", "nmeb_se", "p_optimal", "comparator", "recommended", "close_call", "coverage_assumed", "fit_status"),
+    ],
+    "elimination": [
+        *("zone", "strategy", "by_year", "p_eot", "p_eot_humans", "p_eot_animals", "p_eoi", "p_low_incidence"),
+        *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_upper", "fit_status"),
+    ],
+    "recommendations": [
+        *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
+        *("fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+    ],
+}
+
+
+def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: DecisionSettings) -> list[dict[str, Any]]:
+    rows = []
+    for strategy in outcomes["strategy"].to_numpy():
+        then = summary.sel(strategy=strategy, year=settings.eot_year)
+        row: dict[str, Any] = {"strategy": str(strategy), "by_year": settings.eot_year}
+        row |= {name: float(then[name]) for name in ("p_eot", "p_eoi", "p_low_incidence", "share_reported")}
+        row |= {f"p_eot_{variant}": float(then["p_eot_by_variant"].sel(variant=variant)) for variant in VARIANTS}
+        years = np.quantile(outcomes["eot_year"].sel(strategy=strategy), [0.025, 0.5, 0.975], method="inverted_cdf")
+        rows.append(row | dict(zip(("eot_year_lower", "eot_year_median", "eot_year_upper"), years, strict=True)))
+    return rows
+
+
+def recommendation(
+    cea: pd.DataFrame, entry: ZoneEntry, fits: Mapping[str, Mapping[str, Any]], settings: DecisionSettings
+) -> dict[str, Any]:
+    best = cea[cea["recommended"]].iloc[0].to_dict()
+    cautions = [f"{variant} fit not converged" for variant, fit in fits.items() if fit["status"] != "converged"]
+    if len(fits) > 1 and not all(fit["evidence_reliable"] for fit in fits.values()):
+        cautions.append("variant weights unreliable")
+    if rivals := cea.loc[cea["close_call"], "strategy"].tolist():
+        cautions.append(f"too close to call against {', '.join(rivals)}")
+    # An assumed coverage can decide against vector control as well as for it.
+    if cea["coverage_assumed"].any():
+        cautions.append("vector-control coverage assumed")
+    if entry.assumed:
+        cautions.append(f"assumed: {', '.join(entry.assumed)}")
+    if entry.cases_left_out:
+        cautions.append(f"{entry.cases_left_out} cases left out of the fit")
+    return best | settings.model_dump() | {"comparator": entry.comparator, "cautions": "; ".join(cautions)}
