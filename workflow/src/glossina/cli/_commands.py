@@ -17,7 +17,16 @@ app.add_typer(stages, name="stage")
 Output = Annotated[Path, typer.Option("--output", "-o", help="The CSV file to write.")]
 Seed = Annotated[int, typer.Option(min=0, help="Seed of the random numbers.")]
 
-_SNAKEFILE = "import glossina\n\n\ninclude: glossina.snakefile()\n"
+_SNAKEFILE = """import glossina
+
+
+include: glossina.snakefile()
+
+
+rule analysis:
+    input:
+        rules.all.input,
+"""
 
 
 def _print_version(wanted: bool) -> None:

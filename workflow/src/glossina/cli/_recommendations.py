@@ -10,6 +10,8 @@ from rich.text import Text
 
 from glossina.io._cubes import SYNTHETIC_NOTICE
 
+_MOST_LISTED = 10
+
 
 def print_recommendations(path: Path, written_since: float) -> None:
     """Prints nothing if this run did not make the table: an older one may not match the config."""
@@ -26,7 +28,8 @@ def print_recommendations(path: Path, written_since: float) -> None:
         column.overflow = "fold"
 
     notes: dict[str, int] = {}
-    for row in rows.fillna({"cautions": ""}).itertuples():
+    left_out = len(rows) - len(analysed)
+    for row in (rows if left_out <= _MOST_LISTED else analysed).fillna({"cautions": ""}).itertuples():
         marks = ",".join(str(notes.setdefault(text, len(notes) + 1)) for text in row.cautions.split("; ") if text)
         if pd.isna(row.strategy):
             table.add_row(Text(row.zone), "not analysed", "", "", "", "", marks)
@@ -50,6 +53,8 @@ def print_recommendations(path: Path, written_since: float) -> None:
         )
     console.print(table)
     console.print("Costs (USD) and DALYs are differences from the comparator. * is the comparator itself.")
+    if left_out > _MOST_LISTED:
+        console.print(f"{left_out} more zones have too few data to analyse: see {path.with_name('fits.csv')}")
     for text, number in notes.items():
         console.print(f"{number}: {text}")
     console.print(f"All strategies, with Monte Carlo errors: {path.with_name('cea.csv')}")

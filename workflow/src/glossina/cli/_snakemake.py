@@ -21,9 +21,7 @@ def load_analysis(workflow: Any) -> Analysis:
     try:
         return Analysis(Path.cwd(), files, _with_nulls(dict(settings.config)))
     except InputError as error:
-        print(f"Error: {error}", file=sys.stderr, flush=True)
-        # Snakemake would catch an exception, SystemExit included, and print a traceback after the message.
-        os._exit(1)
+        sys.exit(f"Error: {error}")  # Snakemake would add a traceback to any other exception.
 
 
 def any_of(names: Sequence[str]) -> str:

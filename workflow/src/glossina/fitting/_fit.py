@@ -57,6 +57,7 @@ def fit(inputs: FitInputs, variant: Variant, streams: Streams) -> xr.DataTree:
         "log_evidence": evidence.log_evidence,
         "log_evidence_se": evidence.standard_error,
         "pareto_k": evidence.pareto_k,
+        "evidence_reliable": int(evidence.reliable),
         "evidence_draws": evidence.draws,
     }
     return xr.DataTree.from_dict(

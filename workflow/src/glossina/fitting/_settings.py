@@ -12,7 +12,7 @@ from glossina._base.distributions import (
     UncertainPositive,
     UncertainShare,
 )
-from glossina._base.types import Count, OpenShare, PositiveCount, Record
+from glossina._base.types import Count, OpenShare, Record, Whole
 from glossina.transmission._settings import TransmissionSettings
 
 Variant = Literal["humans", "animals"]
@@ -59,14 +59,14 @@ class LeastDataPoints(Record):
 class FitSettings(Record):
     variants: tuple[Variant, ...] = Field(min_length=1)
     sampler: Literal["batched", "pymc"]
-    chains: PositiveCount = Field(ge=2, le=64)
-    draws: PositiveCount = Field(ge=100, le=100_000)
+    chains: Whole = Field(ge=2, le=64)
+    draws: Whole = Field(ge=100, le=100_000)
     """Kept draws, over all chains."""
-    particles: PositiveCount = Field(ge=256, le=100_000)
+    particles: Whole = Field(ge=256, le=100_000)
     """Tempered from the prior to find the posterior."""
     max_extensions: Count = Field(le=8)
     """Times that a fit which has not converged runs again, each twice as long."""
-    evidence_draws: PositiveCount = Field(ge=1000, le=200_000)
+    evidence_draws: Whole = Field(ge=1000, le=200_000)
     least_data_points: LeastDataPoints
     """Years with screening plus years with a passive case."""
     implausible_prevalence: OpenShare

@@ -1,4 +1,4 @@
-"""A PyMC model as functions of many points at once. All use of PyTensor's graph machinery is here."""
+"""A PyMC model as functions of many points at once."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
@@ -11,14 +11,15 @@ from pymc.distributions.shape_utils import change_dist_size, rv_size_is_none
 from pymc.logprob.utils import local_check_parameter_to_ninf_switch
 from pymc.pytensorf import find_rng_nodes
 from pytensor.compile.mode import Mode
-from pytensor.graph import FunctionGraph, ancestors, graph_replace, vectorize_graph
+from pytensor.graph import FunctionGraph, ancestors, clone_replace, graph_replace, vectorize_graph
 from pytensor.graph.rewriting.basic import in2out
 from pytensor.tensor.rewriting.basic import constant_folding
+from pytensor.tensor.sharedvar import TensorSharedVariable
 
 from glossina._base.types import Array, Floats
+from glossina.inference._numpy_graph import numpy_function
 
-# On a batch, NumPy's loops are nearly as fast as compiled ones, and they need no compiler, no wait and no cache.
-_NUMPY = Mode(linker="py", optimizer="merge")
+_NO_COMPILER = Mode(linker="py", optimizer="merge")
 _CHUNK = 2048
 
 
@@ -32,8 +33,7 @@ class BatchedModel:
         self._points = pt.matrix("points", dtype="float64")
         self._values: dict[Any, Any] = {}
         self.dimension = 0
-        with pytensor.config.change_flags(cxx=""):
-            shapes = _compile([], [pt.as_tensor(variable.shape) for variable in self._unconstrained(model.free_RVs)])()
+        shapes = [np.shape(draw) for draw in _run(self._unconstrained(model.free_RVs), np.random.default_rng(0))]
         for variable, shape in zip(model.free_RVs, shapes, strict=True):
             size = int(np.prod(shape))
             columns = self._points[:, self.dimension : self.dimension + size]
@@ -88,14 +88,12 @@ class BatchedModel:
 
     def _function(self, outputs: Sequence[Any]) -> Callable[[Floats], list[Array]]:
         # A failed parameter check must spoil its own point alone, so it becomes a switch before batching.
-        graph = FunctionGraph(outputs=outputs, clone=True, copy_inputs=False)
+        graph = FunctionGraph(outputs=_frozen(outputs), clone=True, copy_inputs=False)
         with pytensor.config.change_flags(cxx=""):
             in2out(local_check_parameter_to_ninf_switch, constant_folding).rewrite(graph)
         used = set(ancestors(graph.outputs))
-        batched = vectorize_graph(
-            graph.outputs, {value: batch for value, batch in self._values.items() if value in used}
-        )
-        compiled = _compile([self._points], batched)
+        replacements = {value: batch for value, batch in self._values.items() if value in used}
+        compiled = numpy_function([self._points], vectorize_graph(graph.outputs, replacements))
 
         def evaluate(points: Floats) -> list[Array]:
             with np.errstate(all="ignore"):
@@ -103,6 +101,12 @@ class BatchedModel:
             return [np.concatenate(parts) for parts in zip(*chunks, strict=True)]
 
         return evaluate
+
+
+def _frozen(outputs: Sequence[Any]) -> list[Any]:
+    """With the model's data and dimensions as constants."""
+    shared = [each for each in ancestors(outputs) if isinstance(each, TensorSharedVariable)]
+    return clone_replace(list(outputs), {each: pt.constant(each.get_value()) for each in shared}, rebuild_strict=False)
 
 
 def _for_each_point(variable: Any, batches: dict[Any, Any], count: int) -> Any:
@@ -115,10 +119,6 @@ def _for_each_point(variable: Any, batches: dict[Any, Any], count: int) -> Any:
     return node.op(*vectorize_graph(node.op.dist_params(node), batches), size=batch_size)
 
 
-def _compile(inputs: list[Any], outputs: Sequence[Any]) -> Any:
-    return pytensor.function(inputs, list(outputs), mode=_NUMPY, on_unused_input="ignore")
-
-
 def _run(outputs: Sequence[Any], rng: np.random.Generator | None) -> list[Array]:
     """Evaluate once, with `rng` behind every random variable and the model's own generators untouched."""
     generators = find_rng_nodes(outputs)
@@ -126,4 +126,4 @@ def _run(outputs: Sequence[Any], rng: np.random.Generator | None) -> list[Array]
         seeded = [pytensor.shared(child) for child in rng.spawn(len(generators))]
         outputs = graph_replace(outputs, dict(zip(generators, seeded, strict=True)))
     with np.errstate(all="ignore"):
-        return _compile([], outputs)()
+        return pytensor.function([], list(outputs), mode=_NO_COMPILER)()

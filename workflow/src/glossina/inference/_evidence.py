@@ -16,7 +16,10 @@ from glossina.inference._straightening import Straightening
 
 _PRIOR_SHARE = 0.05
 _COMPONENTS = (1, 2, 3, 4, 6, 8)
-_WANTED_ERROR = 0.03
+_STRETCH, _STRETCHED_SHARE = 1.2, 0.4
+"""Part of the mixture is a wider copy of itself, since Gaussian tails are lighter than a posterior's."""
+_WANTED_ERROR, _MOST_ERROR = 0.03, 0.1
+_MOST_PARETO_K = 0.7
 _MOST_BATCHES = 10
 
 
@@ -27,6 +30,10 @@ class Evidence:
     pareto_k: float
     draws: int
 
+    @property
+    def reliable(self) -> bool:
+        return self.standard_error <= _MOST_ERROR and self.pareto_k <= _MOST_PARETO_K
+
 
 def estimate_evidence(model: BatchedModel, posterior: Floats, draws: int, rng: np.random.Generator) -> Evidence:
     """Take `draws` at a time from 0.95 x a Gaussian mixture + 0.05 x the prior, until the error is small."""
@@ -35,20 +42,26 @@ def estimate_evidence(model: BatchedModel, posterior: Floats, draws: int, rng: n
     frame = Straightening(posterior, np.full(len(posterior), 1 / len(posterior)), prior.std(axis=0))
     mixture = _mixture_by_aic(frame.forward(posterior), rng)
 
+    stretch, from_mixture = _STRETCH * frame.doubt, draws - from_prior
+    stretched = round(_STRETCHED_SHARE * from_mixture)
+    log_shares = np.log(np.array([[from_mixture - stretched], [stretched], [from_prior]]) / draws)
+
     log_weights = np.empty(0)
     for prior_batch in np.split(prior, _MOST_BATCHES):
-        points = np.vstack([frame.backward(mixture.sample(draws - from_prior)[0]), prior_batch])
+        straight = np.vstack([mixture.sample(from_mixture - stretched)[0], mixture.sample(stretched)[0] * stretch])
+        points = np.vstack([frame.backward(straight), prior_batch])
         log_prior, log_likelihood = model.log_density(points)
-        log_mixture = mixture.score_samples(frame.forward(points)) + frame.log_jacobian
-        share = from_prior / draws
-        log_proposal = np.logaddexp(np.log1p(-share) + log_mixture, np.log(share) + log_prior)
+        straight = frame.forward(points)
+        log_plain = mixture.score_samples(straight) + frame.log_jacobian
+        log_stretched = mixture.score_samples(straight / stretch) + frame.log_jacobian - np.log(stretch).sum()
+        log_proposal = np.logaddexp.reduce(log_shares + np.array([log_plain, log_stretched, log_prior]))
         log_weights = np.concatenate([log_weights, log_prior + log_likelihood - log_proposal])
-        weights = normalised(log_weights)
-        error = float(weights.std(ddof=1) * math.sqrt(len(weights)))
-        if error <= _WANTED_ERROR:
+        error = float(normalised(log_weights).std(ddof=1) * math.sqrt(len(log_weights)))
+        tail = pareto_k(log_weights)
+        if error <= _WANTED_ERROR and tail <= _MOST_PARETO_K:
             break
     log_mean = float(np.logaddexp.reduce(log_weights) - math.log(len(log_weights)))
-    return Evidence(log_mean, error, pareto_k(log_weights), len(log_weights))
+    return Evidence(log_mean, error, tail, len(log_weights))
 
 
 def _mixture_by_aic(points: Floats, rng: np.random.Generator) -> GaussianMixture:

@@ -6,10 +6,12 @@ from scipy.special import gammaln
 from glossina._base.types import Floats
 from glossina.inference._straightening import Straightening
 
-_DEGREES_OF_FREEDOM = 8.0
+_DEGREES_OF_FREEDOM = 4.0
 _POINTS_A_COMPONENT_AND_DIMENSION = 20
 _MOST_COMPONENTS = 16
 _ITERATIONS = 20
+_DOUBTING_SHARE = 0.3
+"""Of draws come from copies of the components that are wider wherever the straightening may be wrong."""
 
 
 class Proposal:
@@ -29,6 +31,11 @@ class Proposal:
         moments = self._moments(straight)
         for _ in range(_ITERATIONS):
             self._improve(moments, weights * effective)
+
+        doubt = self.straightening.doubt
+        self._shares = np.concatenate([(1 - _DOUBTING_SHARE) * self._shares, _DOUBTING_SHARE * self._shares])
+        self._means = np.vstack([self._means, self._means])
+        self._covariances = np.vstack([self._covariances, self._covariances * np.outer(doubt, doubt)])
 
     def draw(self, count: int, rng: np.random.Generator) -> Floats:
         component = rng.choice(len(self._shares), count, p=self._shares)

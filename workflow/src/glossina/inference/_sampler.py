@@ -12,7 +12,7 @@ from glossina.inference._particles import Particles, effective_size, normalised,
 from glossina.inference._proposal import Proposal
 from glossina.inference._tempering import temper
 
-_LEARNING_ROUNDS = 3
+_LEARNING_ROUNDS = 6
 _LEARNING_DRAWS_A_PARTICLE = 4
 _MOST_LEARNING_POINTS = 20_000
 _BATCH = 8192
@@ -32,7 +32,7 @@ def sample(model: BatchedModel, chains: int, draws: int, particles: int, rng: np
         tried, log_weights = _propose(model, proposal, _LEARNING_DRAWS_A_PARTICLE * particles, rng)
         lessons.add(tried.points, log_weights)
     efficiency = effective_size(_truncated(log_weights)) / len(log_weights)
-    thinning = int(np.clip(3 / efficiency, 8, 40))
+    thinning = int(np.clip(5 / efficiency, 12, 60))
 
     while True:
         proposal = lessons.proposal(rng)

@@ -1,6 +1,6 @@
 """A change of variables that straightens curved ridges, so that a small mixture can follow a posterior.
 
-Each coordinate has a quadratic prediction from the coordinates before it taken off, and is scaled by what is left.
+Each coordinate has a curved prediction from the coordinates before it taken off, and is scaled by what is left.
 The map is triangular, so it inverts by substitution and its Jacobian is a constant.
 """
 
@@ -10,8 +10,10 @@ from glossina._base.types import Floats
 
 _SQUASH = 3.0
 """Products level off beyond this many standard deviations, where there are no points to fit them to."""
-_RIDGE = 3.0
+_RIDGE = 1.0
 """In effective points: shrinks the curvature towards none."""
+_MISPREDICTED = 0.4
+"""Out in the tails, a prediction may be wrong by this share of the spread that it explains."""
 _MOST_CURVED = 18
 """Coordinates beyond this many, the loosest, enter linearly: the cost grows with the fourth power of this."""
 
@@ -28,7 +30,7 @@ class Straightening:
         precision = np.linalg.inv((standard.T * weights) @ standard + 1e-9 * np.eye(dimension))
         self._order = np.argsort(np.diag(precision) * (prior_spread / self._spread) ** 2)
         self._first_curved = max(0, dimension - _MOST_CURVED)
-        widths = [1 + max(0, column + 1 - self._first_curved) for column in range(dimension)]
+        widths = [3 + max(0, column + 1 - self._first_curved) for column in range(dimension)]
         self._starts = np.cumsum([1, *widths])
 
         features = self._features(standard[:, self._order])
@@ -40,6 +42,7 @@ class Straightening:
             system = gram[:known, :known] + np.diag(penalty[:known])
             self._coefficients[column, :known] = np.linalg.solve(system, gram[:known, known])
         self._scale = np.sqrt(self._residuals(features) ** 2 @ weights) + 1e-9
+        self.doubt = np.sqrt(1 + _MISPREDICTED**2 * np.maximum(1 / self._scale**2 - 1, 0))
         self.log_jacobian = -float(np.log(self._spread).sum() + np.log(self._scale).sum())
 
     def forward(self, points: Floats) -> Floats:
@@ -68,4 +71,6 @@ class Straightening:
         start, stop = self._starts[column : column + 2]
         features[start] = value
         squashed[column] = _SQUASH * np.tanh(value / _SQUASH)
-        features[start + 1 : stop] = squashed[self._first_curved : column + 1] * squashed[column]
+        features[start + 1] = squashed[column]
+        features[start + 2] = squashed[column] ** 2 * squashed[column] / _SQUASH
+        features[start + 3 : stop] = squashed[self._first_curved : column + 1] * squashed[column]

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
+from glossina._base.errors import InputError
 from glossina._base.types import Floats
 from glossina.inference._batched import BatchedModel
 from glossina.inference._particles import Particles, accepted, effective_size, normalised, random_walk
@@ -18,7 +19,7 @@ def temper(model: BatchedModel, prior: Floats, rng: np.random.Generator) -> Part
     particles, spread = Particles.at(prior, model), prior.std(axis=0)
     possible = np.flatnonzero(np.isfinite(particles.log_target()))
     if len(possible) <= 2 * model.dimension:
-        raise FloatingPointError("the data are impossible under nearly every draw from the priors")
+        raise InputError("the data are impossible under nearly every draw from the priors; expected wider priors.")
     particles, temperature = particles.take(possible), 0.0
 
     while temperature < 1:

@@ -47,7 +47,8 @@ class Analysis:
         data = self.config.national.data
         self.zone_table = ZoneTable(folder / Path(data.zones).expanduser() if data.zones else _bundled.ZONES)
         self.annual = AnnualTable(folder / Path(data.annual).expanduser() if data.annual else _bundled.EXAMPLE_ANNUAL)
-        self.annual.check_against(self.zone_table.zones)
+        if data.annual:  # The example may well have zones that a user's zone table leaves out.
+            self.annual.check_against(self.zone_table.zones)
         self.synthetic = self.annual.synthetic or data.synthetic
         self._check_areas()
         self._check_present()

@@ -41,7 +41,7 @@ class AnnualTable:
         for index, (before, after) in enumerate(pairwise(by_year)):
             # One mistyped year would otherwise give every zone decades without a case.
             if (gap := after.values["year"] - before.values["year"]) > _LONGEST_GAP:
-                stray = before if index < len(rows) / 2 else after
+                stray = before if index + 1 < len(rows) / 2 else after
                 raise stray.complaint(f"the year is {gap} years from the rest; expected a year of the data period.")
 
     def check_against(self, zones: Mapping[str, Zone]) -> None:

@@ -17,7 +17,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
-_FRENCH = set("àâäçéèêëîïôöùûüÀÂÇÉÈÊËÎÏÔÙÛ\u00a0\u2019\u2013\u2014")
+_FRENCH = set("àâäçéèêëîïôöùûüÉ\u00a0\u2019\u2013\u2014")
 
 
 def shown(path: Path) -> str:

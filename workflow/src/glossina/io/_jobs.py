@@ -13,7 +13,7 @@ from glossina.fitting._settings import Variant
 from glossina.io._bundled import PACKAGE
 from glossina.projection._inputs import ProjectionInputs
 
-_COMMON_CODE = ("_base/distributions.py", "_base/random.py", "io/_cubes.py", "io/_descriptions.py")
+_COMMON_CODE = ("_base/distributions.py", "_base/random.py", "cli/_stages.py", "io/_cubes.py", "io/_descriptions.py")
 _STAGE_CODE = {
     "fit": ("transmission/*.py", "fitting/*.py", "inference/*.py"),
     "project": ("transmission/*.py", "fitting/*.py", "projection/*.py"),

@@ -36,7 +36,7 @@ class ScenarioParameters(Record):
 
 class Scenario(Record):
     format_version: Literal[1] = 1
-    population_2015: Positive = Field(ge=10, le=1e7)
+    population_2015: Number = Field(ge=10, le=1e7)
     parameters: ScenarioParameters
     screened: dict[Year, NonNegative] = Field(min_length=1)
     perfect_specificity_from: Year | None = None

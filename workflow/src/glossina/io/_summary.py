@@ -18,9 +18,6 @@ from glossina.io._cubes import open_cube, write_cube
 from glossina.io._jobs import SummaryJob, ZoneEntry, file_checksums
 from glossina.io._summary_tables import COLUMNS, TABLE_FORMAT_VERSION, elimination_rows, recommendation
 
-_MOST_PARETO_K = 0.7
-_MOST_EVIDENCE_ERROR = 0.1
-
 
 def summarise(job: SummaryJob, results: Path) -> None:
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
@@ -57,9 +54,7 @@ def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
     for variant in entry.fitted:
         with open_cube(folder / f"posterior_{variant}.nc", "posterior") as fit:
             row = rows[variant] = {name: fit.attrs[name] for name in COLUMNS["fits"] if name in fit.attrs}
-        row["evidence_reliable"] = bool(
-            row["pareto_k"] <= _MOST_PARETO_K and row["log_evidence_se"] <= _MOST_EVIDENCE_ERROR
-        )
+        row["evidence_reliable"] = bool(row["evidence_reliable"])
         row["note"] = f"{entry.cases_left_out} cases fall in years that are left out" if entry.cases_left_out else ""
     evidence = {variant: row["log_evidence"] for variant, row in rows.items()}
     for name, weight in ensemble_weights(evidence).items() if evidence else ():

@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from glossina._base.errors import suggestion
-from glossina._base.types import Count, NonNegative, PositiveCount, Record, Share, Year
+from glossina._base.types import Count, NonNegative, PositiveCount, Record, Share, Whole, Year
 
 PlanName = Literal["none", "targeted", "full"]
 
@@ -43,7 +43,7 @@ class ProjectionSettings(Record):
     present: Year
     """Strategies start, and discounting counts from, this year."""
     last_year: Year
-    draws: PositiveCount = Field(ge=2, le=100_000)
+    draws: Whole = Field(ge=2, le=100_000)
     runs_per_draw: PositiveCount = Field(le=1000)
     screening_numbers: Literal["auto", "data", "zone_table"]
     """Where head counts come from. `auto` is the zone table for synthetic data, and otherwise the data."""

@@ -32,7 +32,7 @@ class TransmissionSettings(Record):
     """Tsetse incubation."""
     xi: Positive = Field(le=0.2)
     """Pupal development."""
-    K: Positive = Field(ge=10)
+    K: Number = Field(ge=10)
     """Pupal carrying capacity, per human."""
     p_pupate: Share = Field(gt=0)
     """Pupal survival."""
@@ -44,7 +44,7 @@ class TransmissionSettings(Record):
     """Share of blood meals taken on humans."""
     target_decay: Positive = Field(le=1)
     """Steepness with which tiny targets lose their effect."""
-    target_half_life: Positive = Field(ge=30, le=1000)
+    target_half_life: Number = Field(ge=30, le=1000)
     """Days after which they have lost half of it."""
     sensitivity: Share = Field(gt=0)
     """Sensitivity of active screening."""

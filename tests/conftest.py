@@ -1,0 +1,9 @@
+import os
+
+from hypothesis import settings
+
+# As in the workflow's jobs, and before NumPy and PyTensor load.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", HDF5_USE_FILE_LOCKING="FALSE", MPLBACKEND="agg")
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")

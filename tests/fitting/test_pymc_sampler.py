@@ -1,0 +1,21 @@
+import pytest
+from helpers import plan
+
+from glossina._base.random import Streams
+from glossina.fitting._fit import fit
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_pymcs_own_sampler_agrees_with_the_default():
+    ours = fit(plan("Ango").fit, "humans", Streams(1))
+    short = {"sampler": "pymc", "chains": 2, "draws": 300, "max_extensions": 0}
+    theirs = fit(plan("Ango", fit=short).fit, "humans", Streams(1))
+
+    assert theirs.attrs["ess_bulk_min"] > 100
+    error = (1 / theirs.attrs["ess_bulk_min"] + 1 / ours.attrs["ess_bulk_min"]) ** 0.5
+    for name, draws in ours["posterior"].items():
+        other = theirs["posterior"][name]
+        assert float((other < draws.median()).mean()) == pytest.approx(0.5, abs=4 * 0.5 * error), name
+        inner = (other > draws.quantile(0.1)) & (other < draws.quantile(0.9))
+        assert float(inner.mean()) == pytest.approx(0.8, abs=4 * 0.4 * error), name
+    assert theirs.attrs["log_evidence"] == pytest.approx(ours.attrs["log_evidence"], abs=0.2)
