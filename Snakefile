@@ -1,4 +1,4 @@
-"""Annual data to fits, projections, costs and a recommended strategy for each health zone."""
+# Annual data to fits, projections, costs and a recommended strategy for each health zone.
 
 import time
 from pathlib import Path
@@ -15,6 +15,7 @@ wildcard_constraints:
     zone=any_of(ANALYSIS.fitted),
 
 
+include: "workflow/rules/common.smk"
 include: "workflow/rules/fit.smk"
 include: "workflow/rules/project.smk"
 include: "workflow/rules/value.smk"

@@ -46,7 +46,7 @@ fit:
   chains: 8
   draws: 2000
   particles: 2048
-  max_extensions: 4
+  max_extensions: 5
   evidence_draws: 10000
   least_data_points: {humans: 10, animals: 13}
   implausible_prevalence: 0.1

@@ -3,11 +3,11 @@ import json
 import pandas as pd
 import pytest
 import yaml
-from helpers import CASES, HEADER, REFERENCE, run
 from typer.testing import CliRunner
 
 from glossina._base.errors import InputError
 from glossina.cli._commands import app
+from helpers import CASES, HEADER, REFERENCE, run
 
 
 def invoke(*arguments):

@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 import xarray as xr
-from helpers import defaults, published
 from hypothesis import given
 from hypothesis import strategies as st
 
 from glossina.decision import icer_table, nmeb
 from glossina.decision._appraisal import appraise
 from glossina.decision._benefit import probability_optimal, standard_error
+from helpers import defaults, published
 
 grids = st.lists(st.tuples(st.integers(-5, 5), st.integers(0, 6)), min_size=1, max_size=7)
 

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from helpers import config, defaults, plan, published
 
 from glossina._base.random import Streams
 from glossina.economics import _costs
 from glossina.economics._inputs import draw_inputs
 from glossina.economics._life_years import discounted_years, remaining_years
 from glossina.economics._treatment import DRUG_OF, course_cost, per_patient, treatment_outcomes, treatment_shares
+from helpers import config, defaults, plan, published
 
 SETTINGS = config(preset="as-published").national.economics
 DRAWS = draw_inputs(SETTINGS.inputs, 2000, Streams(1))

@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pytest
 import xarray as xr
-from helpers import config
 
 from glossina._base.random import Streams
 from glossina.economics._settings import Inputs
 from glossina.economics._value import ValueInputs, value
+from helpers import config
 
 COUNTS = [
     *("new_infections", "deaths", "detected", "person_days_1", "person_days_2", "reported_false_positives"),

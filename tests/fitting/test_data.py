@@ -2,9 +2,9 @@ import math
 
 import numpy as np
 import pytest
-from helpers import small_inputs
 
 from glossina.fitting._ensemble import ensemble_weights, support
+from helpers import small_inputs
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,10 @@ from functools import cache
 
 import numpy as np
 import pytest
-from helpers import CASES, plan, reference_inputs, scenario
 
 from glossina._base.random import Streams
 from glossina.fitting._fit import fit
+from helpers import CASES, plan, reference_inputs, scenario
 
 
 @cache
@@ -25,7 +25,7 @@ def test_the_fit_recovers_the_reference_parameters(case):
 
     replicated, observed = result["posterior_predictive"]["passive_cases"], result["observed_data"]["passive_cases"]
     low, high = replicated.quantile([0.025, 0.975], ["chain", "draw"])
-    assert 0.8 <= ((low <= observed) & (observed <= high)).mean()
+    assert ((low <= observed) & (observed <= high)).mean() >= 0.8
 
 
 def test_two_seeds_agree_on_the_evidence():

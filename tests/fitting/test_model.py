@@ -2,7 +2,6 @@ import numpy as np
 import pandas as pd
 import pymc as pm
 import pytest
-from helpers import CASES, DATA, REFERENCE, config, plan, published, reference_inputs, scenario
 from scipy import stats
 
 import glossina
@@ -10,6 +9,7 @@ from glossina.fitting._model import build_model
 from glossina.inference._batched import BatchedModel
 from glossina.transmission._ode import solve
 from glossina.transmission._parameters import NAMES, Parameters
+from helpers import CASES, DATA, REFERENCE, config, plan, published, reference_inputs, scenario
 
 LEVELS = np.array([0.5, 0.025, 0.975])
 OUR_NAME = {"R_0": "R0", "k_1": "k1", "Spec": "specificity", "Spec_MSF": "specificity_msf"}

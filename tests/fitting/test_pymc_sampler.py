@@ -1,8 +1,8 @@
 import pytest
-from helpers import plan
 
 from glossina._base.random import Streams
 from glossina.fitting._fit import fit
+from helpers import plan
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")

@@ -1,13 +1,13 @@
 import re
 
 import pytest
-from helpers import HEADER, analysis, config, defaults, plan
 
 from glossina._base.errors import InputError
 from glossina.config import _schema
 from glossina.io import _bundled
 from glossina.io._analysis import Analysis
 from glossina.io._yaml import read_document
+from helpers import HEADER, analysis, config, defaults, plan
 
 
 @pytest.fixture

@@ -2,7 +2,6 @@ import io
 
 import pandas as pd
 import pytest
-from helpers import HEADER
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -12,6 +11,7 @@ from glossina.io._annual_table import AnnualTable
 from glossina.io._csv import csv_text
 from glossina.io._files import written_whole
 from glossina.io._zone_table import ZoneTable
+from helpers import HEADER
 
 CLEAN = f"{HEADER}\nBéna,2006,12345,1,2,0,3,4,0\nBéna,2008,,0,0,7,0,0,1200\nKikongo,2007,500,0,0,0,1,0,0\n"
 ZONES = "".join(_bundled.ZONES.read_text("utf-8").splitlines(keepends=True)[:3])

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from helpers import defaults
 
 from glossina.projection._cessation import Cessation
 from glossina.projection._elimination import infection_present, year_after_last
+from helpers import defaults
 
 
 def timeline(activity, cases, quiet=0, intensified=False, had_control=False, looked=True):

@@ -3,7 +3,6 @@ import math
 import numpy as np
 import pytest
 import xarray as xr
-from helpers import ORDINARY, plan, point_posterior
 
 from glossina._base.random import Streams
 from glossina.projection._project import project
@@ -11,6 +10,7 @@ from glossina.transmission._history import History
 from glossina.transmission._ode import solve
 from glossina.transmission._parameters import Parameters
 from glossina.transmission._settings import VectorControl
+from helpers import ORDINARY, plan, point_posterior
 
 SIZE = {"draws": 100, "runs_per_draw": 4}
 

@@ -1,9 +1,9 @@
 from collections import Counter
 
 import pytest
-from helpers import analysis, defaults, plan, small_inputs
 
 from glossina.projection._strategies import head_counts, strategies_of
+from helpers import analysis, defaults, plan, small_inputs
 
 
 def strategies(zone, **overrides):

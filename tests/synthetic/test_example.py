@@ -1,9 +1,9 @@
 import pandas as pd
 import pytest
-from helpers import analysis, published, run
 
 from glossina.fitting._data import COUNTS
 from glossina.io import _bundled
+from helpers import analysis, published, run
 
 
 @pytest.fixture(scope="module", params=["shipped", "another seed"])

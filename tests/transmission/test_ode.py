@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
@@ -12,6 +11,7 @@ from glossina.transmission._history import History
 from glossina.transmission._ode import solve
 from glossina.transmission._parameters import Parameters, hosts
 from glossina.transmission._settings import VectorControl
+from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 
 FIXED = defaults().transmission
 parameter_sets = st.fixed_dictionaries(

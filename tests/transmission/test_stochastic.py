@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 from scipy import stats
 
 from glossina._base.random import Streams
@@ -12,6 +11,7 @@ from glossina.transmission._reporting import advance_and_report, beta_binomial
 from glossina.transmission._stochastic import Runs
 from glossina.transmission._stochastic_kernel import _exponential
 from glossina.transmission._what_if import runs_table
+from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 
 RUNS = 4000
 ERRORS = 4  # Standard errors, over a few hundred comparisons.

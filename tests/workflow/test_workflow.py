@@ -10,9 +10,9 @@ import pandas as pd
 import pytest
 import xarray as xr
 import yaml
-from helpers import run
 
 from glossina.io import _bundled
+from helpers import run
 
 CONFIG = {
     "zones": ["Yasa Bonga", "Ango", "Sia"],

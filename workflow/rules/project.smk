@@ -1,7 +1,3 @@
-def posteriors(zone):
-    return [f"results/zones/{zone}/posterior_{variant}.nc" for variant in ANALYSIS.zones[zone].fit.variants]
-
-
 rule project:
     """Run each of a zone's strategies stochastically, from the ensemble of its posteriors."""
     input:

@@ -66,7 +66,7 @@ class LayeredConfig:
     """Defaults, then the preset, then the user's documents. Within each: the nation, the coordination, the zone."""
 
     def __init__(self, defaults: Document, presets: dict[str, Document], user: Sequence[Document]) -> None:
-        own = reduce(_laid_over, [document.values for document in user], {})
+        own: dict[str, Any] = reduce(_laid_over, [document.values for document in user], {})
         preset = presets.get(str(own.get("preset")))
         self._layers = [defaults.values, *([preset.values] if preset else []), own]
         self._documents = list(user) or [defaults]

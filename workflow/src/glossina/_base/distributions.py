@@ -84,7 +84,7 @@ class Distribution(Record):
         return self.offset + self.multiplier * draw
 
 
-_ARGUMENTS = {
+_ARGUMENTS: dict[str, list[tuple[str, ...]]] = {
     "fixed": [("value",)],
     "beta": [("alpha", "beta")],
     "gamma": [("shape", "scale"), ("mean", "sd")],

@@ -96,6 +96,13 @@ class FitInputs(Record):
         return int(self.data.active[~self.active_years].sum() + self.data.passive[~self.passive_years].sum())
 
     @property
+    def last_passive_case(self) -> int | None:
+        """The last year with proof of infection: an active case may be a false positive."""
+        return max(
+            (year for year, cases in zip(self.data.years, self.data.passive, strict=True) if cases), default=None
+        )
+
+    @property
     def variants(self) -> tuple[Variant, ...]:
         """Those asked for that the data can support."""
         return tuple(name for name in VARIANTS if name in self.settings.variants and not self.why_not_fitted(name))

@@ -23,11 +23,11 @@ def build_model(inputs: FitInputs, variant: Variant) -> pm.Model:
     with pm.Model() as model:
         drawn = {name: _prior(name, prior) for name, prior in inputs.settings.priors.used(variant, fixed).items()}
         parameters = {
-            name: value if name in model.named_vars or np.isscalar(value) else pm.Deterministic(name, value)
+            name: value if name in model.named_vars or isinstance(value, float) else pm.Deterministic(name, value)
             for name, value in to_parameters(drawn, fixed).items()
         }
         for name, value in parameters.items():
-            if np.isscalar(value):
+            if isinstance(value, float):
                 pm.Data(name, np.float64(value))
 
         screened = pt.as_tensor(np.nan_to_num(inputs.screened))
@@ -49,7 +49,7 @@ def build_model(inputs: FitInputs, variant: Variant) -> pm.Model:
 def _prior(name: str, prior: Distribution) -> Any:
     given = prior.arguments
     if prior.distribution == "fixed":
-        return prior.support[0]
+        return float(prior.support[0])
     scaled = (prior.offset, prior.multiplier) != (0, 1)
     label = f"{name}_unscaled" if scaled else name
     match prior.distribution:

@@ -10,10 +10,11 @@ from glossina._base.types import Floats
 
 _SQUASH = 3.0
 """Products level off beyond this many standard deviations, where there are no points to fit them to."""
-_RIDGE = 1.0
+_RIDGE = 0.1
 """In effective points: shrinks the curvature towards none."""
 _MISPREDICTED = 0.4
 """Out in the tails, a prediction may be wrong by this share of the spread that it explains."""
+_MOST_DOUBT = 2.5
 _MOST_CURVED = 18
 """Coordinates beyond this many, the loosest, enter linearly: the cost grows with the fourth power of this."""
 
@@ -42,7 +43,7 @@ class Straightening:
             system = gram[:known, :known] + np.diag(penalty[:known])
             self._coefficients[column, :known] = np.linalg.solve(system, gram[:known, known])
         self._scale = np.sqrt(self._residuals(features) ** 2 @ weights) + 1e-9
-        self.doubt = np.sqrt(1 + _MISPREDICTED**2 * np.maximum(1 / self._scale**2 - 1, 0))
+        self.doubt = np.minimum(np.sqrt(1 + _MISPREDICTED**2 * np.maximum(1 / self._scale**2 - 1, 0)), _MOST_DOUBT)
         self.log_jacobian = -float(np.log(self._spread).sum() + np.log(self._scale).sum())
 
     def forward(self, points: Floats) -> Floats:

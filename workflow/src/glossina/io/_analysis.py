@@ -178,6 +178,7 @@ class ZonePlan:
             fitted=self.fit.variants,
             skipped={variant: reason for variant, reason in reasons.items() if reason},
             cases_left_out=self.fit.cases_left_out,
+            last_passive_case=self.fit.last_passive_case,
             comparator=self.comparator,
             assumed=self._assumed,
         )

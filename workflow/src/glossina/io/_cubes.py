@@ -1,7 +1,7 @@
 """NetCDF cubes, stamped with their format and with where they came from."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any, Literal
 
@@ -24,7 +24,7 @@ def write_cube(
     path: Path, cube: xr.Dataset | xr.DataTree, kind: Kind, job: Job, inputs: Record, checksums: Mapping[str, str]
 ) -> None:
     tree = cube.copy() if isinstance(cube, xr.DataTree) else xr.DataTree(cube.copy())
-    stamp = {
+    stamp: dict[Hashable, Any] = {
         **tree.attrs,
         "format": f"glossina-{kind}",
         "format_version": FORMAT_VERSIONS[kind],

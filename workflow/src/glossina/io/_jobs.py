@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from glossina._base.types import Count, Record
+from glossina._base.types import Count, Record, Year
 from glossina.decision._settings import DecisionSettings
 from glossina.economics._value import ValueInputs
 from glossina.fitting._data import FitInputs
@@ -48,6 +48,7 @@ class ZoneEntry(Record):
     skipped: dict[Variant, str]
     """With the reason."""
     cases_left_out: Count
+    last_passive_case: Year | None
     comparator: str
     assumed: tuple[str, ...]
 

@@ -21,9 +21,11 @@ from glossina.io._summary_tables import COLUMNS, TABLE_FORMAT_VERSION, eliminati
 
 def summarise(job: SummaryJob, results: Path) -> None:
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
-    cubes, checksums = [], {}
+    cubes: list[xr.Dataset] = []
+    checksums: dict[str, str] = {}
     for entry in job.inputs.zones:
-        folder, zone = results / "zones" / slug(entry.zone), {"zone": entry.zone}
+        folder = results / "zones" / slug(entry.zone)
+        zone: dict[str, Any] = {"zone": entry.zone}
         fits = _fit_rows(entry, folder)
         rows["fits"] += [zone | row for row in fits.values()]
         if not entry.fitted:
@@ -31,15 +33,19 @@ def summarise(job: SummaryJob, results: Path) -> None:
             rows["recommendations"].append(zone | {"fit_status": "insufficient_data", "cautions": reason})
             continue
 
-        fitted = {variant: fits[variant] for variant in entry.fitted}
+        fitted = {str(variant): fits[variant] for variant in entry.fitted}
         with open_cube(folder / "outcomes.nc", "outcomes") as tree:
             outcomes = tree.to_dataset()
             zone["fit_status"] = outcomes.attrs["fit_status"]
             cea = _appraised(outcomes, entry.comparator, job.inputs.settings)
-            cubes.append(_zone_summary(outcomes, cea, fitted).assign_coords(coordination=entry.coordination, **zone))
+            cubes.append(
+                _zone_summary(outcomes, cea, fitted).assign_coords(zone | {"coordination": entry.coordination})
+            )
+            too_early = _share_extinct_too_early(outcomes, entry)
+            zone["p_extinct_too_early"] = too_early
             rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
-        rows["recommendations"].append(zone | recommendation(cea, entry, fitted, job.inputs.settings))
+        rows["recommendations"].append(zone | recommendation(cea, entry, fitted, too_early, job.inputs.settings))
         checksums |= file_checksums([folder / "outcomes.nc"])
 
     write_cube(results / "country.nc", _country(cubes), "country", job, job.inputs, checksums)
@@ -69,6 +75,13 @@ def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings
     samples["eliminated"] = outcomes["eot_year"] <= settings.eot_year
     table = appraise(samples.reset_coords(drop=True).compute(), outcomes["run_draw"], comparator, settings)
     return table.assign(coverage_assumed=table["strategy"].map(outcomes["coverage_assumed"].to_series()))
+
+
+def _share_extinct_too_early(outcomes: xr.Dataset, entry: ZoneEntry) -> float:
+    """Runs follow the fitted parameters, not the data: some lose the infection in spite of a later, real case."""
+    if entry.last_passive_case is None:
+        return 0.0
+    return float((outcomes["eoi_year"].isel(strategy=0) <= entry.last_passive_case).mean())
 
 
 def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Mapping[str, Any]]) -> xr.Dataset:

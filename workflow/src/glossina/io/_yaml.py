@@ -25,7 +25,7 @@ def read_document(path: Path) -> Document:
         if mark and "\t" in "".join(text.splitlines()[mark.line : mark.line + 1]):
             problem = "the line has a tab, and YAML is indented with spaces"
         raise InputError(f"{place}: {problem}; expected valid YAML or JSON.") from None
-    if values is None:
+    if values is None or tree is None:
         return Document(name, {})
     if not isinstance(values, dict):
         raise InputError(f'{name}: the file holds no settings; expected lines such as "key: value".')

@@ -51,12 +51,13 @@ def advance_and_report(
 
 
 def beta_binomial(trials: Floats, chance: Floats, overdispersion: float, rng: np.random.Generator) -> Array:
-    trials, chance = np.broadcast_arrays(np.round(trials).astype(np.int64), np.minimum(chance, 1 - 1e-9))
+    chance = np.minimum(chance, 1 - 1e-9)
+    whole_trials = np.broadcast_to(np.round(trials).astype(np.int64), chance.shape)
     counts = np.zeros(chance.shape, np.int64)
     some = chance > 0
     concentration = 1 / overdispersion - 1
     counts[some] = rng.binomial(
-        trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration)
+        whole_trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration)
     )
     return counts
 
