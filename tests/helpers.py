@@ -57,7 +57,11 @@ def plan(zone, **overrides):
 def scenario(case):
     """The scenario, its parameters and its numbers screened."""
     read = read_scenario(REFERENCE / f"{case}.json")
-    return read, Parameters.of(read.parameters.model_dump(exclude_none=True)), np.array(list(read.screened.values()))
+    return (
+        read,
+        Parameters.of(read.parameters.model_dump(exclude_none=True)),
+        np.array([read.screened[year] for year in read.years]),
+    )
 
 
 def reference_inputs(case, **fit):

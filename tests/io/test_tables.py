@@ -96,6 +96,18 @@ def test_a_bad_annual_table_is_refused_with_the_place(old, new, message, saved):
     assert message in str(raised.value)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN.encode().replace(b"Kikongo", b"Kik\xffongo"),
+        CLEAN.replace("Béna", "Z").replace("Kikongo", "Киконго").encode("cp1251"),
+    ],
+)
+def test_an_encoding_that_cannot_be_told_is_refused(content, saved):
+    with pytest.raises(InputError, match=r"table\.csv, line 4: .* saved as UTF-8"):
+        AnnualTable(saved(content))
+
+
 def test_the_annual_table_is_checked_against_the_zone_table(saved):
     zones = ZoneTable(_bundled.ZONES).zones
     with pytest.raises(InputError, match=r'row 2 .*Did you mean "Kwamouth"'):

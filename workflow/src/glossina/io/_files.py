@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -39,13 +40,16 @@ def read_bytes(path: Path) -> bytes:
 
 def decode(content: bytes, path: Path) -> str:
     encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:200]:
+    if encoding is None and content[:200].count(0) > len(content[:200]) / 4:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
         return content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise InputError(f"{shown(path)}: this is not readable text; expected UTF-8.") from None
+    except UnicodeDecodeError as error:
+        # Western text has its accents one or two at a time, and none of them is UTF-8 as well.
+        if encoding or re.search(rb"[\x80-\xff]{4}", content) or not content.decode(errors="ignore").isascii():
+            line = content.count(b"\n", 0, error.start) + 1
+            problem = "the text is damaged, or its encoding is mixed or unknown; expected it saved as UTF-8"
+            raise InputError(f"{shown(path)}, line {line}: {problem}.") from None
     # Western code pages differ only in their accents, so take the one under which these are French.
     readings = [content.decode(page, "replace") for page in ("cp1252", "mac_roman", "cp850")]
     return max(readings, key=lambda text: sum(map(text.count, _FRENCH)))

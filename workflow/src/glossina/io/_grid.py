@@ -13,6 +13,7 @@ from glossina.io._files import decode, read_bytes, shown
 Cell = str | float
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DELIMITERS = ",;\t|"
+_INVISIBLE = str.maketrans("", "", "\0\u200b\ufeff")
 
 
 @dataclass(frozen=True)
@@ -50,4 +51,4 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
 def _tidy(cell: object) -> Cell:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
-    return " ".join(str(cell).replace("\u200b", "").replace("\ufeff", "").split())
+    return " ".join(str(cell).translate(_INVISIBLE).split())

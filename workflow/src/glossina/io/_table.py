@@ -159,7 +159,7 @@ def _value(cell: Cell, header: str, column: Column, decimal: str | None, row: Ro
         return text.lower()
     if column.kind == "text":
         if not slug(text):
-            raise wrong()
+            raise wrong(" It needs Latin letters or digits.")
         return text
 
     if isinstance(cell, str) and decimal is None and _numbers.is_ambiguous(text):
