@@ -21,7 +21,9 @@ NOTHING = dict.fromkeys(Inputs.model_fields, 0) | {"team_capacity": 50_000, "cat
 def valued(events, inputs, passive=False, **settings):
     """`events` maps a variable to its values by year. Every input that is not given is nothing."""
     years = np.arange(2024, 2051)
-    runs = xr.Dataset(coords={"strategy": ["only"], "run": [0], "year": years, "draw": [0], "run_draw": ("run", [0])})
+    runs = xr.Dataset(
+        coords={"strategy": ["only"], "run": [0], "year": years, "parameter_set": [0], "draw": ("run", [0])}
+    )
     for name in [*COUNTS, "active_screening", "all_clinics", "vector_control"]:
         runs[name] = ("strategy", "run", "year"), [[[events.get(name, {}).get(year, 0) for year in years]]]
     constants = {"screened": 10_000, "passive": passive, "bank_km": 100.0, "coverage_assumed": False}

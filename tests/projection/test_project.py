@@ -91,5 +91,5 @@ def test_draws_are_split_between_variants_by_weight():
     cube = project(inputs, fits, Streams(1))
     animals = cube["variant"] == "animals"
     assert animals.mean() == 0.25
-    assert ((cube["f_A"].to_numpy()[cube["run_draw"]] > 0) == animals).all()
+    assert ((cube["f_A"].sel(parameter_set=cube["draw"]) > 0) == animals).all()
     assert ((cube["past_infected_animals"].sel(past_year=2000) > 0) == animals).all()

@@ -46,7 +46,7 @@ def new_analysis(folder):
 
 
 def contents(folder):
-    return {path: path.read_bytes() for path in (folder / "results").rglob("*") if path.is_file()}
+    return {path.relative_to(folder): path.read_bytes() for path in (folder / "results").rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module")
@@ -94,7 +94,7 @@ def test_the_tables_are_the_cubes_means(finished):
         assert cea[name].tolist() == pytest.approx(values.mean("run").to_numpy(), rel=1e-5)
         assert cea[name].tolist() == pytest.approx(country[name].sel(strategy=list(cea.index)).to_numpy())
     assert int(country["available"].sum()) == 8
-    assert cea.loc["no_activity", ["cost", "comparator"]].tolist() == [0, True]
+    assert cea.loc["no_activity", ["cost", "is_comparator"]].tolist() == [0, True]
     assert cea["nmeb"].tolist() == pytest.approx((500 * cea["dalys_averted"] - cea["delta_cost"]).tolist())
     assert table(finished[0], "recommendations").loc[0, "strategy"] == cea["nmeb"].idxmax()
 
@@ -135,9 +135,7 @@ def test_one_core_gives_the_same_numbers_and_a_second_run_does_nothing(finished,
     folder = new_analysis(tmp_path / "again")
     assert run("glossina", "run", "--cores", 1, cwd=folder).returncode == 0
     before = contents(folder)
-    assert list(before.values()) and all(
-        content == (finished[0] / path.relative_to(folder)).read_bytes() for path, content in before.items()
-    )
+    assert before == contents(finished[0])
     assert "Nothing to be done" in snakemake(folder, "--cores", 2)[1]
     assert contents(folder) == before
 

@@ -40,7 +40,7 @@ class Config(Record):
     format_version: Literal[1] = 1
     zones: tuple[str, ...] = Field(min_length=1)
     """Names, or `all`."""
-    seed: Count
+    seed: Count = Field(lt=2**63)
     preset: Literal["as-published"] | None
     data: DataSettings
     transmission: TransmissionSettings

@@ -31,7 +31,7 @@ def appraise(samples: xr.Dataset, draw: xr.DataArray, comparator: str, settings:
         nmeb=expected.to_numpy(),
         nmeb_se=standard_error(benefit, draw).to_numpy(),
         p_optimal=probability_optimal(benefit, "run").to_numpy(),
-        comparator=table["strategy"] == comparator,
+        is_comparator=table["strategy"] == comparator,
         recommended=table.index == best,
         close_call=close.to_numpy(),
     )

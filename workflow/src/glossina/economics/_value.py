@@ -26,15 +26,15 @@ class ValueInputs(Record):
 
 
 def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.Dataset:
-    draws = draw_inputs(inputs.settings.inputs, projection.sizes["draw"], streams)
-    of_run = {name: values[projection["run_draw"].to_numpy(), None] for name, values in draws.items()}
+    draws = draw_inputs(inputs.settings.inputs, projection.sizes["parameter_set"], streams)
+    of_run = {name: values[projection["draw"].to_numpy(), None] for name, values in draws.items()}
     # One strategy at a time, so that a projection opened lazily is never whole in memory.
     parts = [_value_strategy(projection.sel(strategy=name), of_run, inputs) for name in projection["strategy"]]
     cube = xr.concat(parts, "strategy", data_vars="all", coords="minimal", compat="override", join="exact")
-    cube.update({name: ("draw", values) for name, values in draws.items()})
+    cube.update({name: ("parameter_set", values) for name, values in draws.items()})
     cube.update(projection[["eot_year", "eoi_year", "coverage_assumed"]].compute())
     cube.attrs = {name: projection.attrs[name] for name in ("zone", "fit_status")}
-    return cube.assign_coords(strategy=projection["strategy"], draw=projection["draw"])
+    return cube.assign_coords(strategy=projection["strategy"], parameter_set=projection["parameter_set"])
 
 
 def _value_strategy(runs: xr.Dataset, draws: Draws, inputs: ValueInputs) -> xr.Dataset:

@@ -102,7 +102,7 @@ _COUNTRY = {
     "weight": ("the variant's weight in the ensemble", "1"),
     "available": ("whether the zone has the strategy", "1"),
     "recommended": ("whether the strategy has the highest expected NMEB", "1"),
-    "comparator": ("whether the strategy is the comparator", "1"),
+    "is_comparator": ("whether the strategy is the comparator", "1"),
 }
 _COORDINATES = {
     "year": ("calendar year", "year"),
@@ -110,7 +110,7 @@ _COORDINATES = {
     "discount_rate": ("yearly discount rate", "1"),
     "run": ("stochastic run", "1"),
     "draw": ("draw of the parameters", "1"),
-    "run_draw": ("the run's draw", "1"),
+    "parameter_set": ("the parameters of a draw; select with a run's draw", "1"),
     "chain": ("Markov chain", "1"),
     "variant": ("model variant", "1"),
     "strategy": ("strategy", "1"),

@@ -73,7 +73,7 @@ def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:
     samples = outcomes[["cost", "dalys"]].sel(horizon=settings.horizon, discount_rate=settings.discount_rate)
     samples["eliminated"] = outcomes["eot_year"] <= settings.eot_year
-    table = appraise(samples.reset_coords(drop=True).compute(), outcomes["run_draw"], comparator, settings)
+    table = appraise(samples.reset_coords(drop=True).compute(), outcomes["draw"], comparator, settings)
     return table.assign(coverage_assumed=table["strategy"].map(outcomes["coverage_assumed"].to_series()))
 
 
@@ -101,7 +101,7 @@ def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Ma
     summary["p_eot_by_variant"] = eliminated.groupby("variant").mean("run").reindex(variant=list(VARIANTS))
     summary["weight"] = "variant", [fits[variant]["weight"] if variant in fits else 0.0 for variant in VARIANTS]
     flags = cea.set_index("strategy").loc[summary["strategy"].to_numpy()].assign(available=True)
-    for name in ("available", "recommended", "comparator", "coverage_assumed"):
+    for name in ("available", "recommended", "is_comparator", "coverage_assumed"):
         summary[name] = "strategy", flags[name].to_numpy(bool)
     return summary
 

@@ -20,7 +20,16 @@ COLUMNS = {
     ],
     "cea": [
         *("zone", "strategy", "cost", "dalys", "delta_cost", "dalys_averted", "status", "icer", "p_eot", "p_eot_se"),
-        *("nmeb", "nmeb_se", "p_optimal", "comparator", "recommended", "close_call", "coverage_assumed", "fit_status"),
+        *(
+            "nmeb",
+            "nmeb_se",
+            "p_optimal",
+            "is_comparator",
+            "recommended",
+            "close_call",
+            "coverage_assumed",
+            "fit_status",
+        ),
     ],
     "elimination": [
         *("zone", "strategy", "by_year", "p_eot", "p_eot_humans", "p_eot_animals", "p_eoi", "p_low_incidence"),

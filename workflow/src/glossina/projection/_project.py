@@ -46,8 +46,8 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
             "run": np.arange(len(draw)),
             "year": years,
             "past_year": past_years,
-            "draw": np.arange(settings.draws),
-            "run_draw": ("run", draw),
+            "parameter_set": np.arange(settings.draws),
+            "draw": ("run", draw),
             "variant": ("run", ensemble.variant[draw]),
         }
     )
@@ -55,8 +55,8 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
         stacked = np.stack([future.pop(name) for future in futures])
         cube[name] = ("strategy", "run", "year")[: stacked.ndim], stacked
     cube.update({f"past_{name}": (("run", "past_year"), values) for name, values in past.items()})
-    cube.update({name: ("draw", getattr(ensemble.sets, name)) for name in NAMES})
-    cube["posterior_draw"] = "draw", ensemble.posterior_draw
+    cube.update({name: ("parameter_set", getattr(ensemble.sets, name)) for name in NAMES})
+    cube["posterior_draw"] = "parameter_set", ensemble.posterior_draw
     cube["growth"] = "year", runs.history.growth(years)
     cube["past_growth"] = "past_year", runs.history.growth(past_years)
     cube["model_population"] = runs.history.population

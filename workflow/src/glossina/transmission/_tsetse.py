@@ -8,6 +8,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 from scipy.special import expit
 
+from glossina._base.errors import InputError
 from glossina._base.types import Floats
 from glossina.transmission._settings import DAYS_A_YEAR, TransmissionSettings
 
@@ -58,5 +59,5 @@ def f_max(reduction: float, fixed: TransmissionSettings) -> float:
         return math.log(half_year(after_one, chance, end, fixed)[2, 0] / (1 - reduction))
 
     if miss(1.0) > 0:
-        raise ValueError(f"targets that kill at every meal cannot cut tsetse by {reduction:.0%} in a year")
+        raise InputError(f"targets cannot cut tsetse by {reduction:.0%} in a year; expected a smaller reduction.")
     return brentq(miss, 0, 1, xtol=1e-10)
