@@ -2,7 +2,6 @@
 
 import pandas as pd
 import pytest
-from helpers import DATA
 
 from glossina._base.random import Streams
 from glossina.economics._value import value
@@ -12,6 +11,7 @@ from glossina.io._scenario import read_scenario
 from glossina.io._summary import _appraised
 from glossina.io._summary_tables import COLUMNS, TABLE_FORMAT_VERSION
 from glossina.projection._project import project
+from helpers import DATA
 
 SAMPLES = DATA / "formats"
 
