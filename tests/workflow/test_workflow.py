@@ -122,7 +122,7 @@ def test_arviz_can_use_a_posterior(finished):
         import arviz as az
 
         fit = az.from_netcdf(finished[0] / "results/zones/yasa-bonga/posterior_animals.nc")
-        assert np.isfinite(az.loo(fit, pointwise=True).pareto_k).all()
+        assert np.isfinite(az.loo(fit).se)
         recorded = table(finished[0], "fits").set_index(["zone", "variant"]).loc[("Yasa Bonga", "animals"), "rhat_max"]
         assert max(float(each.max()) for each in az.rhat(fit).data_vars.values()) == pytest.approx(recorded)
         old = az.__version__.startswith("0.")

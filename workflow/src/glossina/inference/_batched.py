@@ -116,7 +116,8 @@ def _for_each_point(variable: Any, batches: dict[Any, Any], count: int) -> Any:
     node = variable.owner
     size = node.op.size_param(node)
     batch_size = None if rv_size_is_none(size) else (count, *size)
-    return node.op(*vectorize_graph(node.op.dist_params(node), batches), size=batch_size)
+    parameters = vectorize_graph(node.op.dist_params(node), batches)
+    return node.op.make_node(node.op.rng_param(node), batch_size, *parameters).default_output()
 
 
 def _run(outputs: Sequence[Any], rng: np.random.Generator | None) -> list[Array]:

@@ -31,17 +31,17 @@ def head_counts(zone: Zone, inputs: FitInputs, settings: ProjectionSettings, fro
     screened, years, fixed = inputs.screened, np.array(inputs.data.years), inputs.transmission
     recent = years > years[-1] - settings.mean_screening_years
     if np.isnan(screened[recent]).all():
-        mean = inputs.expected_negative_tests(recent).mean()
+        mean = float(inputs.expected_negative_tests(recent).mean())
     else:
         mean = float(np.nanmean(screened[recent]))
     known = ~np.isnan(screened)
     if fixed.passive_until is not None and fixed.passive_until < years[-1]:
         # All activity has stopped here, so a return to its former average is the ambitious choice.
         former = screened[known & (years <= fixed.passive_until)]
-        intensified = max(former.mean() if len(former) else 0, mean)
+        intensified = max(float(former.mean()) if len(former) else 0, mean)
     else:
         floor = settings.intensified_least_share * zone.population_in(years[recent].mean(), fixed)
-        intensified = max(screened[known].max(initial=0), floor, mean)
+        intensified = max(float(screened[known].max(initial=0)), floor, mean)
     return {"none": 0, "mean": round(mean), "intensified": round(intensified)}
 
 

@@ -31,8 +31,8 @@ class ZoneTarget:
 
     def misfit(self, cases: Floats) -> Floats:
         """For each row of (candidate, year): tight on the two totals, loose on the shape."""
-        early = squared_miss(cases[:, ~self.recent].sum(axis=1), self.cases[~self.recent].sum(), 0.04)
-        late = squared_miss(cases[:, self.recent].sum(axis=1), self.cases[self.recent].sum(), 0.08)
+        early = squared_miss(cases[:, ~self.recent].sum(axis=1), float(self.cases[~self.recent].sum()), 0.04)
+        late = squared_miss(cases[:, self.recent].sum(axis=1), float(self.cases[self.recent].sum()), 0.08)
         return early + late + squared_miss(cases, self.cases, 0.25).sum(axis=1)
 
 

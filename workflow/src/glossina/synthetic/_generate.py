@@ -42,7 +42,7 @@ def generate(zones: Sequence[ZoneSettings], burden: PublishedBurden, streams: St
         histories = candidates(target, streams.under(each.zone.zone))
         # The published zones are those with enough data to fit.
         points = (target.screened > 0).sum() + (histories[:, :, 2:].sum(axis=2) > 0).sum(axis=1)
-        enough = (points >= min(each.fit.least_data_points.humans, points.max())) & histories.any(axis=(1, 2))
+        enough = (points >= min(each.fit.least_data_points.humans, int(points.max()))) & histories.any(axis=(1, 2))
         options.append(histories[enough])
 
     tables = []

@@ -26,7 +26,8 @@ def screening_history(
     screened = np.zeros(len(years))
     if fixed.msf_years and fixed.passive_until:
         campaign = (years >= fixed.msf_years[0]) & (years <= fixed.msf_years[1])
-        screened[campaign] = _shared_out(most * (years <= fixed.passive_until).sum(), campaign.sum(), np.inf, 0, rng)
+        total = most * int((years <= fixed.passive_until).sum())
+        screened[campaign] = _shared_out(total, int(campaign.sum()), np.inf, 0, rng)
         return screened
 
     screened[recent] = _shared_out(mean * recent.sum(), recent.sum(), most, 0.4 if mean < 4000 else 0.05, rng)

@@ -64,7 +64,7 @@ def _ladder(count: int, total: float, least: float, median: float, most: float) 
         return np.expm1(np.interp(rungs, [-1, 0, 1], np.log1p([least, median, most])))
 
     values = bent(minimize_scalar(lambda x: (bent(x).sum() - total) ** 2, bounds=(-2, 2), method="bounded").x)
-    return values * total / max(values.sum(), 1e-9)
+    return values * total / max(float(values.sum()), 1e-9)
 
 
 def yearly_cases(totals: Floats, recent: Floats, effort: Floats, burden: PublishedBurden) -> Floats:

@@ -7,10 +7,16 @@ for the next arrival carries over to the next day, so a quiet day needs no rando
 Runs lie side by side in a flat single-precision work array with constant row offsets, so that each loop over lanes
 becomes vector instructions. A run's generator advances only for its own events: its path does not depend on its
 neighbours. Numba's cache does not see changes in other files: keep this one self-contained.
+
+Inside a loop over lanes, `min` or a scalar's `view` is a call, which in Numba 0.68 stops vectorisation and costs a
+factor of ten. A test looks for that.
 """
 
+from typing import Any
+
 import numpy as np
-from numba import njit
+from numba import njit, types
+from numba.extending import intrinsic
 
 from glossina._base.types import Array
 
@@ -49,6 +55,20 @@ _BITS = _KILL + _LANES  # Four words of xoshiro128++ (Blackman and Vigna 2021), 
 _SIZE = _BITS + 4 * _LANES
 
 
+def _reinterpret(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
+
+
+@intrinsic
+def _bits_of(typing_context: Any, value: Any) -> Any:
+    return types.uint32(types.float32), _reinterpret
+
+
+@intrinsic
+def _float_with(typing_context: Any, bits: Any) -> Any:
+    return types.float32(types.uint32), _reinterpret
+
+
 @njit(inline="always")
 def _rotate(word: np.uint32, by: int) -> np.uint32:
     return _U(_U(word << _U(by)) | _U(word >> _U(32 - by)))
@@ -58,8 +78,8 @@ def _rotate(word: np.uint32, by: int) -> np.uint32:
 def _exponential(word: np.uint32) -> np.float32:
     """-log of a uniform, by the series of atanh: a call to the maths library would stop vectorisation."""
     uniform = _F((_F(np.int32(word >> _U(1))) + _F(0.5)) * _F(2.0**-31))
-    shifted = np.int32(uniform.view(np.int32) - np.int32(0x3F3504F3))  # The bits of 1 / sqrt(2).
-    mantissa = np.int32((shifted & np.int32(0x7FFFFF)) + np.int32(0x3F3504F3)).view(_F)
+    shifted = np.int32(np.int32(_bits_of(uniform)) - np.int32(0x3F3504F3))  # The bits of 1 / sqrt(2).
+    mantissa = _float_with(_U((shifted & np.int32(0x7FFFFF)) + np.int32(0x3F3504F3)))
     s = (mantissa - _F(1)) / (mantissa + _F(1))
     z = s * s
     series = _F(2) + z * (_F(2 / 3) + z * (_F(2 / 5) + z * (_F(2 / 7) + z * _F(2 / 9))))
@@ -69,14 +89,14 @@ def _exponential(word: np.uint32) -> np.float32:
 @njit(inline="always", error_model="numpy")
 def _next_arrival(work: Array, wait: int, lane: int, rang: bool) -> None:
     at = _BITS + lane
-    a, b = _F(work[at]).view(_U), _F(work[at + _LANES]).view(_U)
-    c, d = _F(work[at + 2 * _LANES]).view(_U), _F(work[at + 3 * _LANES]).view(_U)
+    a, b = _bits_of(work[at]), _bits_of(work[at + _LANES])
+    c, d = _bits_of(work[at + 2 * _LANES]), _bits_of(work[at + 3 * _LANES])
     gap = _exponential(_U(_rotate(_U(a + d), 7) + a))
     mixed_c, mixed_d = _U(c ^ a), _U(d ^ b)
-    work[at] = _U(_U(a ^ mixed_d) if rang else a).view(_F)
-    work[at + _LANES] = _U(_U(b ^ mixed_c) if rang else b).view(_F)
-    work[at + 2 * _LANES] = _U(_U(mixed_c ^ _U(b << _U(9))) if rang else c).view(_F)
-    work[at + 3 * _LANES] = _U(_rotate(mixed_d, 11) if rang else d).view(_F)
+    work[at] = _float_with(_U(_U(a ^ mixed_d) if rang else a))
+    work[at + _LANES] = _float_with(_U(_U(b ^ mixed_c) if rang else b))
+    work[at + 2 * _LANES] = _float_with(_U(_U(mixed_c ^ _U(b << _U(9))) if rang else c))
+    work[at + 3 * _LANES] = _float_with(_U(_rotate(mixed_d, 11) if rang else d))
     work[wait + lane] += gap if rang else _F(0)
 
 
@@ -129,7 +149,8 @@ def _drawn(work: Array, event: int, lane: int, available: np.float32) -> np.floa
     """A transition's count, which cannot take more than its compartment holds."""
     at = _BEFORE + event * _LANES + lane
     earlier = _F(0) if event == 0 or event == _HUMAN_EVENTS else work[at - _LANES]
-    return min(work[at] - earlier, available)
+    count = work[at] - earlier
+    return count if count < available else available
 
 
 @njit(inline="always")
