@@ -21,10 +21,11 @@ def zone_model(zone: str, variant: Literal["humans", "animals"] = "humans", *, f
     """The PyMC model that the workflow fits to a zone, with the config and data of the analysis in `folder`."""
     from glossina._base.errors import InputError
     from glossina.fitting._model import build_model
+    from glossina.fitting._settings import VARIANTS
     from glossina.io._analysis import Analysis
 
     (plan,) = Analysis(Path(folder), overrides={"zones": [zone]}).zones.values()
-    if variant not in ("humans", "animals"):
+    if variant not in VARIANTS:
         raise InputError(f'variant is "{variant}"; expected humans or animals.')
     if reason := plan.fit.why_not_fitted(variant):
         raise InputError(f"{plan.zone.zone} cannot be fitted: {reason}.")

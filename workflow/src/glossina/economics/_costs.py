@@ -1,6 +1,6 @@
 """A year of screening or vector control: what it uses and what it costs. Arguments broadcast against the draws."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from glossina._base.types import Array, Floats
 from glossina.economics._inputs import Draws
@@ -13,7 +13,7 @@ Amount = Array | float
 @dataclass(frozen=True)
 class Activity:
     cost: Floats
-    used: dict[str, Amount] = field(default_factory=dict)
+    used: dict[str, Amount]
 
 
 def active_screening(screened: Amount, true_cases: Amount, draws: Draws, settings: EconomicsSettings) -> Activity:

@@ -12,7 +12,8 @@ from glossina.economics._settings import EconomicsSettings
 from glossina.economics._treatment import per_patient
 
 _COSTS = ("cost_active_screening", "cost_passive_screening", "cost_vector_control", "cost_treatment")
-_STATISTICS = {"lower": 0.025, "median": 0.5, "upper": 0.975}
+QUANTILES = {"lower": 0.025, "median": 0.5, "upper": 0.975}
+"""The `statistic` dimension of every summary is the mean, and then these."""
 _LOW_INCIDENCE = 1e-4
 
 
@@ -39,7 +40,7 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
 
 def _value_strategy(runs: xr.Dataset, draws: Draws, inputs: ValueInputs) -> xr.Dataset:
     settings, years = inputs.settings, runs["year"].to_numpy()
-    horizons, rates = np.array(sorted(set(settings.horizons))), sorted(set(settings.discount_rates))
+    horizons, rates = np.array(settings.horizons), list(settings.discount_rates)
     yearly = _yearly(runs, draws, inputs)
     deaths = yearly["deaths_undetected"] + yearly["deaths_treated"]
     lost = remaining_years(draws["age_at_death"], settings)
@@ -55,7 +56,7 @@ def _value_strategy(runs: xr.Dataset, draws: Draws, inputs: ValueInputs) -> xr.D
     discounted["dalys"] = discounted["yll"] + discounted["yld"]
 
     cube = xr.Dataset(
-        coords={"horizon": horizons, "discount_rate": rates, "year": years, "statistic": ["mean", *_STATISTICS]}
+        coords={"horizon": horizons, "discount_rate": rates, "year": years, "statistic": ["mean", *QUANTILES]}
     )
     for name, values in discounted.items():
         cube[name] = ("run", "horizon", "discount_rate"), values.astype(np.float32)
@@ -64,9 +65,9 @@ def _value_strategy(runs: xr.Dataset, draws: Draws, inputs: ValueInputs) -> xr.D
 
     yearly["cost"] = np.sum([yearly[name] for name in _COSTS], axis=0)
     yearly["dalys"] = deaths * lost + yearly["yld"]
+    ranks = np.round(np.array(list(QUANTILES.values())) * (runs.sizes["run"] - 1)).astype(int)
     for name, values in yearly.items():
         by_year = np.sort(np.ascontiguousarray(values.T), axis=1)
-        ranks = np.round(np.array(list(_STATISTICS.values())) * (len(values) - 1)).astype(int)
         cube[f"yearly_{name}"] = ("year", "statistic"), np.column_stack([by_year.mean(axis=1), by_year[:, ranks]])
 
     population = float(runs["model_population"]) * runs["growth"].to_numpy()

@@ -42,14 +42,14 @@ def accepted(log_ratio: Floats, rng: np.random.Generator) -> Array:
 
 def random_walk(
     particles: Particles, model: BatchedModel, frame: Straightening, temperature: float, rng: np.random.Generator
-) -> tuple[Particles, Array]:
-    """One step of a random length along the straightened coordinates, and who moved."""
+) -> Particles:
+    """One step of a random length along the straightened coordinates."""
     count, dimension = particles.points.shape
     length = 2.4 / np.sqrt(dimension) * np.exp(rng.uniform(-1.5, 0.2, (count, 1)))
     step = length * rng.standard_normal((count, dimension))
     proposed = Particles.at(frame.backward(frame.forward(particles.points) + step), model)
     moved = accepted(proposed.log_target(temperature) - particles.log_target(temperature), rng)
-    return particles.replaced(moved, proposed), moved
+    return particles.replaced(moved, proposed)
 
 
 def normalised(log_weights: Floats) -> Floats:

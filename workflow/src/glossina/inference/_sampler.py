@@ -100,6 +100,6 @@ def _run_chains(
                 accept = weight < thresholds[offered]
                 weight, latest = np.where(accept, log_weights[offered], weight), np.where(accept, offered, latest)
             current = current.replaced(latest >= 0, tried.take(latest))
-            current, _ = random_walk(current, model, proposal.straightening, 1.0, rng)
+            current = random_walk(current, model, proposal.straightening, 1.0, rng)
             kept.append(current.points)
     return np.stack(kept[warm_up:], axis=1), np.vstack(all_points), np.concatenate(all_weights)

@@ -16,7 +16,7 @@ _MISPREDICTED = 0.4
 """Out in the tails, a prediction may be wrong by this share of the spread that it explains."""
 _MOST_DOUBT = 2.5
 _MOST_CURVED = 18
-"""Coordinates beyond this many, the loosest, enter linearly: the cost grows with the fourth power of this."""
+"""Coordinates beyond this many, the loosest, enter no products: the cost grows with the fourth power of this."""
 
 
 class Straightening:

@@ -1,4 +1,4 @@
-"""Sequential Monte Carlo from the prior to the posterior, which finds every peak that has mass on the way."""
+"""Sequential Monte Carlo from the prior to the posterior, so that no starting point picks the peak."""
 
 import numpy as np
 from scipy.optimize import brentq
@@ -49,9 +49,7 @@ def _spread_out(
         proposed = Particles.at(proposal.draw(len(particles), rng), model)
         gain = proposed.log_target(temperature) - proposal.log_density(proposed.points)
         jumped = accepted(gain - particles.log_target(temperature) + proposal.log_density(particles.points), rng)
-        particles, _ = random_walk(
-            particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng
-        )
+        particles = random_walk(particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng)
         unmoved &= ~jumped
         if unmoved.mean() < _UNMOVED_SHARE:
             break

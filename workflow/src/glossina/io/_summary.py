@@ -11,6 +11,7 @@ import xarray as xr
 from glossina._base.names import slug
 from glossina.decision._appraisal import appraise
 from glossina.decision._settings import DecisionSettings
+from glossina.economics._value import QUANTILES
 from glossina.fitting._ensemble import ensemble_weights, support
 from glossina.fitting._settings import VARIANTS
 from glossina.io._csv import write_csv
@@ -89,7 +90,7 @@ def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Ma
     for name, values in outcomes.items():
         if "horizon" in values.dims:
             runs = values.reset_coords(drop=True).compute()
-            ends = runs.quantile([0.025, 0.5, 0.975], "run", skipna=False).drop_vars("quantile")
+            ends = runs.quantile(list(QUANTILES.values()), "run", skipna=False).drop_vars("quantile")
             parts = [runs.astype(float).mean("run").expand_dims("quantile"), ends]
             summary[name] = xr.concat(parts, "quantile").rename(quantile="statistic").transpose(..., "statistic")
         elif "year" in values.dims:

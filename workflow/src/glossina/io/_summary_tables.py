@@ -8,6 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina.decision._settings import DecisionSettings
+from glossina.economics._value import QUANTILES
 from glossina.fitting._settings import VARIANTS
 from glossina.io._jobs import ZoneEntry
 
@@ -20,16 +21,8 @@ COLUMNS = {
     ],
     "cea": [
         *("zone", "strategy", "cost", "dalys", "delta_cost", "dalys_averted", "status", "icer", "p_eot", "p_eot_se"),
-        *(
-            "nmeb",
-            "nmeb_se",
-            "p_optimal",
-            "is_comparator",
-            "recommended",
-            "close_call",
-            "coverage_assumed",
-            "fit_status",
-        ),
+        *("nmeb", "nmeb_se", "p_optimal", "is_comparator", "recommended", "close_call"),
+        *("coverage_assumed", "fit_status"),
     ],
     "elimination": [
         *("zone", "strategy", "by_year", "p_eot", "p_eot_humans", "p_eot_animals", "p_eoi", "p_low_incidence"),
@@ -49,8 +42,10 @@ def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: Decisi
         row: dict[str, Any] = {"strategy": str(strategy), "by_year": settings.eot_year}
         row |= {name: float(then[name]) for name in ("p_eot", "p_eoi", "p_low_incidence", "share_reported")}
         row |= {f"p_eot_{variant}": float(then["p_eot_by_variant"].sel(variant=variant)) for variant in VARIANTS}
-        years = np.quantile(outcomes["eot_year"].sel(strategy=strategy), [0.025, 0.5, 0.975], method="inverted_cdf")
-        rows.append(row | dict(zip(("eot_year_lower", "eot_year_median", "eot_year_upper"), years, strict=True)))
+        years = np.quantile(
+            outcomes["eot_year"].sel(strategy=strategy), list(QUANTILES.values()), method="inverted_cdf"
+        )
+        rows.append(row | {f"eot_year_{name}": year for name, year in zip(QUANTILES, years, strict=True)})
     return rows
 
 

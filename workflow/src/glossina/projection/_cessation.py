@@ -16,8 +16,8 @@ class Cessation:
 
     def __init__(self, quiet: Array, settings: CessationSettings, intensified: bool, had_vector_control: bool) -> None:
         self._settings = settings
-        # Both steps of stopping lie in the future, however long a zone has been quiet.
         self._quiet = quiet
+        # Both steps of stopping lie in the future, however long a zone has been quiet.
         self._passive_quiet = np.minimum(quiet, settings.screening_quiet_years)
         self._screening_quiet = np.minimum(
             quiet, settings.screening_quiet_years - intensified * settings.intensified_least_years
