@@ -8,7 +8,9 @@ from glossina.cli._snakemake import any_of, load_analysis
 
 STARTED = time.time()
 # Reads config/config.yaml, --configfile and --config over the defaults, and checks them and the data.
-ANALYSIS = load_analysis(workflow)
+ANALYSIS = SETUP = load_analysis(workflow)
+# Each rule file adds what it makes for the main job.
+TARGETS = []
 
 
 wildcard_constraints:
@@ -20,12 +22,18 @@ include: "workflow/rules/fit.smk"
 include: "workflow/rules/project.smk"
 include: "workflow/rules/value.smk"
 include: "workflow/rules/decide.smk"
+include: "workflow/rules/national.smk"
+include: "workflow/rules/report.smk"
+include: "workflow/rules/published.smk"
+include: "workflow/rules/village.smk"
+include: "workflow/rules/filariasis.smk"
 
 
 rule all:
     default_target: True
     input:
         rules.decide.output,
+        TARGETS,
 
 
 onsuccess:

@@ -133,8 +133,11 @@ def test_jobs_survive_json():
 
 
 def test_the_schema_and_the_manual_have_every_key():
-    assert set(_schema()["properties"]) == {"format_version", *read_document(_bundled.DEFAULTS).values}
-    manual = set(re.findall(r"\w+", (_bundled.ROOT / "config" / "README.md").read_text("utf-8")))
+    assert set(_schema()["properties"]) == {"format_version"}.union(
+        *(read_document(path).values for path in _bundled.DEFAULTS.iterdir())
+    )
+    pages = [_bundled.ROOT / "config" / "README.md", *(_bundled.ROOT / "docs").glob("*.md")]
+    manual = {word for page in pages for word in re.findall(r"\w+", page.read_text("utf-8"))}
     for section, settings in defaults().model_dump().items():
         keys = settings if isinstance(settings, dict) and section != "areas" else ()
         assert {section, *keys} <= manual

@@ -10,11 +10,17 @@ from glossina._base.documents import Document, KeyPath, complaint, validated
 from glossina._base.errors import InputError
 from glossina._base.names import slug
 from glossina._base.types import Count, Record
+from glossina.atlas._settings import ExtractionSettings
 from glossina.decision._settings import DecisionSettings
 from glossina.economics._settings import EconomicsSettings
+from glossina.filariasis._settings import FilariasisSettings
 from glossina.fitting._settings import FitSettings
+from glossina.national._settings import NationalSettings
 from glossina.projection._settings import ProjectionSettings
+from glossina.report._settings import ReportSettings
+from glossina.rivers._settings import RiverSettings
 from glossina.transmission._settings import TransmissionSettings
+from glossina.village._settings import VillageSettings
 
 __all__: list[str] = []
 
@@ -29,7 +35,19 @@ _NATIONAL = {
 
 class DataSettings(Record):
     annual: str | None
-    """The annual table. `null` is the synthetic example."""
+    """The annual table. With neither this nor `atlas`, the run uses the synthetic example."""
+    atlas: str | None
+    """Screening and case records, from which the annual table is extracted."""
+    boundaries: str | None
+    """Outlines of the health zones."""
+    area_boundaries: str | None
+    """Outlines of the health areas."""
+    localities: str | None
+    """Named places with coordinates."""
+    aliases: str | None
+    """Other spellings of place names."""
+    rivers: str | None
+    """River lines with discharge, for the vector-control plans."""
     zones: str | None
     """The zone table. `null` is the DRC's 166 zones."""
     synthetic: bool
@@ -41,13 +59,19 @@ class Config(Record):
     zones: tuple[str, ...] = Field(min_length=1)
     """Names, or `all`."""
     seed: Count = Field(lt=2**63)
-    preset: Literal["as-published"] | None
+    preset: Literal["as-published", "nmeb-2021"] | None
     data: DataSettings
     transmission: TransmissionSettings
     fit: FitSettings
     projection: ProjectionSettings
     economics: EconomicsSettings
     decision: DecisionSettings
+    extraction: ExtractionSettings
+    rivers: RiverSettings
+    national: NationalSettings
+    report: ReportSettings
+    village: VillageSettings
+    filariasis: FilariasisSettings
     areas: dict[str, dict[str, Any] | None]
     """Settings for one coordination or zone, in the same sections as above."""
 

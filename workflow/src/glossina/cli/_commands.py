@@ -9,13 +9,16 @@ import typer
 
 from glossina import __version__
 from glossina._base.errors import InputError
+from glossina.cli import _compare, _decide, _extract, _filariasis, _national, _published, _report, _synthesise, _village
+from glossina.cli._options import Output, Seed
 from glossina.cli._stages import stages
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.add_typer(stages, name="stage")
-
-Output = Annotated[Path, typer.Option("--output", "-o", help="The CSV file to write.")]
-Seed = Annotated[int, typer.Option(min=0, help="Seed of the random numbers.")]
+for _module in (_extract, _synthesise, _compare, _decide):
+    app.add_typer(_module.commands)
+for _module in (_extract, _national, _report, _published, _village, _filariasis):
+    stages.add_typer(_module.stages)
 
 _SNAKEFILE = """import glossina
 
@@ -117,18 +120,6 @@ def simulate(
     if runs:
         table = runs_table(one, case.history, case.years, screened, runs, Streams(seed))
     write_csv(output, table)
-
-
-@app.command()
-def synthesise(output: Output, seed: Seed = 2024) -> None:
-    """Make a synthetic annual table for the 166 zones. The default seed gives the example."""
-    from glossina._base.random import Streams
-    from glossina.io._csv import write_csv
-    from glossina.io._example import example_zones, published_burden
-    from glossina.synthetic._generate import generate
-
-    write_csv(output, generate(example_zones(), published_burden(), Streams(seed)))
-    print(f"Wrote {output}. SYNTHETIC DATA: no basis for policy.")
 
 
 @app.command()

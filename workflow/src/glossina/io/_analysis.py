@@ -25,7 +25,9 @@ CONFIG_FILE = Path("config/config.yaml")
 
 def layered_config(user: Sequence[Document] = ()) -> LayeredConfig:
     presets = {path.stem: read_document(path) for path in _bundled.PRESETS.glob("*.yaml")}
-    return LayeredConfig(read_document(_bundled.DEFAULTS), presets, user)
+    sections = [read_document(path).values for path in sorted(_bundled.DEFAULTS.glob("*.yaml"))]
+    defaults = Document("the defaults", {key: value for section in sections for key, value in section.items()})
+    return LayeredConfig(defaults, presets, user)
 
 
 def fit_inputs(zone: Zone, data: AnnualData, config: Config) -> FitInputs:
@@ -61,14 +63,19 @@ class Analysis:
     def fitted_with(self, variants: Sequence[str]) -> list[str]:
         return [key for key, plan in self.zones.items() if plan.fit.variants == tuple(variants)]
 
-    def job_fields(self, stage: str) -> dict[str, Any]:
-        return {"seed": self.config.national.seed, "synthetic": self.synthetic, "code": code_checksum(stage)}
+    def job_fields(self, *source: str) -> dict[str, Any]:
+        """`source` are globs, in the package, of the code that the job's result depends on."""
+        return {"seed": self.config.national.seed, "synthetic": self.synthetic, "code": code_checksum(source)}
+
+    @property
+    def entries(self) -> tuple[ZoneEntry, ...]:
+        return tuple(plan.entry for plan in self.zones.values())
 
     @property
     def summary_job(self) -> SummaryJob:
-        entries = tuple(plan.entry for plan in self.zones.values())
-        inputs = SummaryInputs(zones=entries, settings=self.config.national.decision)
-        return SummaryJob(inputs=inputs, **self.job_fields("decide"))
+        inputs = SummaryInputs(zones=self.entries, settings=self.config.national.decision)
+        source = ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py")
+        return SummaryJob(inputs=inputs, **self.job_fields(*source))
 
     def _chosen(self) -> list[str]:
         names, zones = self.config.national.zones, self.zone_table.zones
@@ -152,11 +159,15 @@ class ZonePlan:
 
     @property
     def fit_job(self) -> FitJob:
-        return FitJob(inputs=self.fit, **self._analysis.job_fields("fit"))
+        return FitJob(
+            inputs=self.fit, **self._analysis.job_fields("transmission/*.py", "fitting/*.py", "inference/*.py")
+        )
 
     @property
     def project_job(self) -> ProjectJob:
-        return ProjectJob(inputs=self.projection, **self._analysis.job_fields("project"))
+        return ProjectJob(
+            inputs=self.projection, **self._analysis.job_fields("transmission/*.py", "fitting/*.py", "projection/*.py")
+        )
 
     @property
     def value_job(self) -> ValueJob:
@@ -167,7 +178,7 @@ class ZonePlan:
         }
         settings = economics.model_copy(update=wanted)
         inputs = ValueInputs(population=self.zone.population, clinics=self.zone.ps_clinics, settings=settings)
-        return ValueJob(inputs=inputs, **self._analysis.job_fields("value"))
+        return ValueJob(inputs=inputs, **self._analysis.job_fields("economics/*.py"))
 
     @cached_property
     def entry(self) -> ZoneEntry:

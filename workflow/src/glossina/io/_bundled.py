@@ -5,7 +5,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parents[1]
 ROOT = PACKAGE / "_bundled" if (PACKAGE / "_bundled").is_dir() else PACKAGE.parents[2]
 
-DEFAULTS = ROOT / "resources" / "defaults.yaml"
+DEFAULTS = ROOT / "resources" / "defaults"
 ZONES = ROOT / "resources" / "zones.csv"
 EXAMPLE_ANNUAL = ROOT / "resources" / "example" / "synthetic_annual.csv"
 PUBLISHED = ROOT / "resources" / "published"

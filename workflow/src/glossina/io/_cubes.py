@@ -3,7 +3,7 @@
 import json
 from collections.abc import Hashable, Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 import numpy as np
 import xarray as xr
@@ -15,8 +15,10 @@ from glossina.io._descriptions import describe
 from glossina.io._files import shown, written_whole
 from glossina.io._jobs import Job
 
-Kind = Literal["posterior", "projection", "outcomes", "country"]
-FORMAT_VERSIONS: dict[Kind, int] = {"posterior": 1, "projection": 1, "outcomes": 1, "country": 1}
+Kind = Literal["posterior", "projection", "outcomes", "country", "information", "totals", "village", "filariasis"]
+FORMAT_VERSIONS: dict[Kind, int] = dict.fromkeys(get_args(Kind), 1)
+# Their variables are made from one another, and would inherit the wrong words.
+_DESCRIBED_HERE = ("posterior", "projection", "outcomes", "country")
 SYNTHETIC_NOTICE = "SYNTHETIC DATA: these results are no basis for policy."
 
 
@@ -38,7 +40,8 @@ def write_cube(
         # Every group says what it is, since groups are often opened alone.
         node.attrs = stamp | (provenance if node.is_root or node.name == "posterior" else {})
         for name, variable in node.variables.items():
-            variable.attrs = describe(str(name), model_scale=kind == "projection")
+            if kind in _DESCRIBED_HERE or not {"long_name", "units"} <= variable.attrs.keys():
+                variable.attrs = describe(str(name), model_scale=kind == "projection")
             variable.encoding = _encoding(variable)
     with written_whole(path) as scratch:
         tree.to_netcdf(scratch, engine="netcdf4")

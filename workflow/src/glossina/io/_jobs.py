@@ -14,12 +14,6 @@ from glossina.io._bundled import PACKAGE
 from glossina.projection._inputs import ProjectionInputs
 
 _COMMON_CODE = ("_base/distributions.py", "_base/random.py", "cli/_stages.py", "io/_cubes.py", "io/_descriptions.py")
-_STAGE_CODE = {
-    "fit": ("transmission/*.py", "fitting/*.py", "inference/*.py"),
-    "project": ("transmission/*.py", "fitting/*.py", "projection/*.py"),
-    "value": ("economics/*.py",),
-    "decide": ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py"),
-}
 
 
 class Job(Record):
@@ -51,6 +45,8 @@ class ZoneEntry(Record):
     last_passive_case: Year | None
     comparator: str
     assumed: tuple[str, ...]
+    failure: str | None = None
+    """Why a job of the zone failed. Nothing then counts as fitted, and the zone's files are not to be read."""
 
 
 class SummaryInputs(Record):
@@ -63,8 +59,8 @@ class SummaryJob(Job):
 
 
 @cache
-def code_checksum(stage: str) -> str:
-    patterns = _COMMON_CODE + _STAGE_CODE[stage]
+def code_checksum(source: tuple[str, ...]) -> str:
+    patterns = _COMMON_CODE + source
     return checksum(path.read_bytes() for pattern in patterns for path in sorted(PACKAGE.glob(pattern)))
 
 

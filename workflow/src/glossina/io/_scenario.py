@@ -60,7 +60,9 @@ class Scenario(Record):
 def read_scenario(path: Path) -> Scenario:
     document = read_document(path)
     own = document.values.get("transmission") or {}
-    defaults = read_document(_bundled.DEFAULTS).values["transmission"] | {"perfect_specificity_from": None}
+    defaults = read_document(_bundled.DEFAULTS / "transmission.yaml").values["transmission"] | {
+        "perfect_specificity_from": None
+    }
     fixed = defaults | own if isinstance(own, dict) else own
     scenario = validated(Scenario, document.values | {"transmission": fixed}, [document])
 

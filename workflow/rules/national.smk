@@ -1,0 +1,1 @@
+# Totals, budgets and the value of information.

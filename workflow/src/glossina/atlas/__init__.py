@@ -1,0 +1,1 @@
+"""Case records and boundaries to the annual table. Private."""

@@ -1,0 +1,7 @@
+"""The `extraction` section of the config."""
+
+from glossina._base.types import Record
+
+
+class ExtractionSettings(Record):
+    pass

@@ -1,0 +1,5 @@
+"""What changed between two results folders."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""Decision analysis of anybody's samples."""
+
+import typer
+
+commands = typer.Typer()

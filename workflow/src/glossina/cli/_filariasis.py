@@ -1,0 +1,5 @@
+"""The filariasis study."""
+
+import typer
+
+stages = typer.Typer()

@@ -1,0 +1,5 @@
+"""Totals, budgets and the value of information."""
+
+import typer
+
+stages = typer.Typer()

@@ -1,0 +1,5 @@
+"""The comparison with published numbers."""
+
+import typer
+
+stages = typer.Typer()

@@ -1,0 +1,5 @@
+"""The report."""
+
+import typer
+
+stages = typer.Typer()

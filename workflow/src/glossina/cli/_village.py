@@ -1,0 +1,5 @@
+"""The village study."""
+
+import typer
+
+stages = typer.Typer()

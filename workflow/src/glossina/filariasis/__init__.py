@@ -1,0 +1,1 @@
+"""When to stop mass treatment for lymphatic filariasis. Private."""

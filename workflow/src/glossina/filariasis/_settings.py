@@ -1,0 +1,7 @@
+"""The `filariasis` section of the config."""
+
+from glossina._base.types import Record
+
+
+class FilariasisSettings(Record):
+    pass

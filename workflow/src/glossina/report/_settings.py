@@ -1,0 +1,7 @@
+"""The `report` section of the config."""
+
+from glossina._base.types import Record
+
+
+class ReportSettings(Record):
+    pass

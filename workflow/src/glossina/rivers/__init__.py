@@ -1,0 +1,1 @@
+"""Vector-control plans from rivers and cases. Private."""

@@ -1,0 +1,1 @@
+"""Screening in one village. Private."""

@@ -1,0 +1,7 @@
+"""The `village` section of the config."""
+
+from glossina._base.types import Record
+
+
+class VillageSettings(Record):
+    pass
