@@ -1,1 +1,2 @@
-report: {}
+report:
+  language: en
