@@ -1,4 +1,5 @@
 economics: # A.9, A.10 and E.5 to E.11
+  price_year: 2022
   horizons: [2030, 2040, 2050]
   discount_rates: [0, 0.03]
   marked_up: [active_screening, passive_screening, vector_control]
@@ -7,6 +8,7 @@ economics: # A.9, A.10 and E.5 to E.11
   targets_per_bank_km: 15
   treatment_days: {pentamidine: 7, nect: 10, fexinidazole: 10}
   pentamidine_consultations: 7
+  course_costs: {pentamidine: null, nect: null, fexinidazole_inpatient: null, fexinidazole_outpatient: null}
   years_lost_per_death: null
   life_table: {17: 54, 22: 50, 27: 45, 32: 41, 37: 36, 42: 32, 47: 28, 52: 24} # DRC, 2019; middles of the age bands
   inputs:

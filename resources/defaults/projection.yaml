@@ -1,4 +1,5 @@
 projection: # A.7 and A.8
+  model: stochastic
   present: 2024
   last_year: 2053
   draws: 2000
@@ -9,6 +10,14 @@ projection: # A.7 and A.8
   tsetse_reduction: 0.8
   assumed_coverage: {targeted: 0.55, full: 0.75} # Not published: our assumption
   same_plan_km: 0.1
+  zone_table:
+    population: null
+    population_year: null
+    as_mean_people_per_year: null
+    as_intensified_people_per_year: null
+    vc_full_bank_km: null
+    vc_full_case_coverage: null
+    vector_control_so_far: true
   cessation:
     screening_quiet_years: 3
     screening_pause_years: 1

@@ -9,7 +9,7 @@ from glossina._base.types import NonNegative, Record, Share, Year
 
 
 class Inputs(Record):
-    """Each is a number or a distribution. Money is in US dollars of 2022."""
+    """Each is a number or a distribution. Money is in US dollars of `price_year`."""
 
     team_capacity: UncertainPositive
     """People that a mobile team screens in a year."""
@@ -60,12 +60,21 @@ class TreatmentDays(Record):
     fexinidazole: NonNegative
 
 
+class CourseCosts(Record):
+    pentamidine: NonNegative | None
+    nect: NonNegative | None
+    fexinidazole_inpatient: NonNegative | None
+    fexinidazole_outpatient: NonNegative | None
+
+
 class EconomicsSettings(Record):
+    price_year: Year
+    """The year of the dollars. A label: it converts nothing."""
     horizons: tuple[Year, ...]
     """Last years counted. The decision's own horizon is always added."""
     discount_rates: tuple[Share, ...]
     """Likewise."""
-    marked_up: tuple[Literal["active_screening", "passive_screening", "vector_control"], ...]
+    marked_up: tuple[Literal["active_screening", "passive_screening", "passive_consultations", "vector_control"], ...]
     """What the programme mark-up applies to."""
     passive_management_per: Literal["zone", "clinic"]
     river_km_per_bank_km: NonNegative
@@ -73,6 +82,8 @@ class EconomicsSettings(Record):
     """At each of the two deployments a year."""
     treatment_days: TreatmentDays
     pentamidine_consultations: NonNegative
+    course_costs: CourseCosts
+    """The whole cost of a course. `null` is the sum of its parts."""
     years_lost_per_death: NonNegative | None
     """Replaces the life table."""
     life_table: dict[NonNegative, NonNegative] = Field(min_length=1)

@@ -38,17 +38,30 @@ def treatment_outcomes(treatment: str, draws: Draws, infected: bool = True) -> d
     }
 
 
-def course_cost(treatment: str, adverse_events: Floats, draws: Draws, settings: EconomicsSettings) -> Floats:
-    """One course, of whose patients the share `adverse_events` need care for one."""
+def course_items(
+    treatment: str, adverse_events: Floats, draws: Draws, settings: EconomicsSettings
+) -> dict[str, Floats]:
+    """The parts of the cost of one course, of whose patients the share `adverse_events` need care for one."""
     drug, consultation, hospital_day = DRUG_OF[treatment], draws["consultation_price"], draws["hospital_day_price"]
     days = getattr(settings.treatment_days, drug)
-    if treatment in ("nect", "fexinidazole_inpatient"):
-        care = consultation + days * hospital_day
-    else:
-        care = consultation * (settings.pentamidine_consultations if drug == "pentamidine" else days)
-    staging = draws["lumbar_puncture_price"] * (drug != "fexinidazole")
-    medicine = draws[f"{drug}_price"] * (1 + draws["delivery_markup"])
-    return staging + care + medicine + adverse_events * (consultation + draws["adverse_event_days"] * hospital_day)
+    inpatient = treatment in ("nect", "fexinidazole_inpatient")
+    visits = 1 if inpatient else settings.pentamidine_consultations if drug == "pentamidine" else days
+    return {
+        "staging": draws["lumbar_puncture_price"] * (drug != "fexinidazole"),
+        "consultation": consultation * visits,
+        "inpatient_care": hospital_day * days * inpatient,
+        "medicine": draws[f"{drug}_price"] * (1 + draws["delivery_markup"]),
+        "adverse_event_care": adverse_events * (consultation + draws["adverse_event_days"] * hospital_day),
+    }
+
+
+def course_cost(treatment: str, adverse_events: Floats, draws: Draws, settings: EconomicsSettings) -> Floats:
+    whole = getattr(settings.course_costs, treatment)
+    if whole is not None:
+        return np.full(np.shape(adverse_events), whole)
+    item = course_items(treatment, adverse_events, draws, settings)
+    care = item["consultation"] + item["inpatient_care"]
+    return item["staging"] + care + item["medicine"] + item["adverse_event_care"]
 
 
 @dataclass(frozen=True)

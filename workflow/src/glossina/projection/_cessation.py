@@ -31,12 +31,14 @@ class Cessation:
     def screening(self) -> Array:
         """Any case starts the count again, which is reactive screening."""
         pause_from = self._settings.screening_quiet_years
+        if self._settings.screening_pause_years is None:
+            return self._screening_quiet < pause_from
         last_round = pause_from + self._settings.screening_pause_years
         return (self._screening_quiet < pause_from) | (self._screening_quiet == last_round)
 
     @property
     def all_clinics(self) -> Array:
-        return self._passive_quiet < self._settings.passive_quiet_years
+        return self._passive_quiet < (self._settings.passive_quiet_years or np.inf)
 
     def end_year(self, reported: Array, looked: Array | bool) -> None:
         self._quiet = quiet_years_after(self._quiet, reported, looked)

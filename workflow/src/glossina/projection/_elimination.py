@@ -2,7 +2,12 @@
 
 import numpy as np
 
-from glossina._base.types import Array
+from glossina._base.types import Array, Floats
+
+
+def at_least_one(people: Array, growth: Floats) -> Array:
+    """Over (run, year), in model scale. Expectations never reach zero, so less than one real person is none."""
+    return people * growth >= 1 if people.dtype.kind == "f" else people > 0
 
 
 def year_after_last(happened: Array, first_year: int) -> Array:

@@ -1,11 +1,14 @@
 """Settings of the projection."""
 
-from typing import Literal, Self
+from typing import TYPE_CHECKING, Literal, Self
 
 from pydantic import Field, model_validator
 
 from glossina._base.errors import suggestion
-from glossina._base.types import Count, NonNegative, PositiveCount, Record, Share, Whole, Year
+from glossina._base.types import Count, NonNegative, Positive, PositiveCount, Record, Share, Whole, Year
+
+if TYPE_CHECKING:
+    from glossina.projection._zone import Zone
 
 PlanName = Literal["none", "targeted", "full"]
 
@@ -28,10 +31,11 @@ class CessationSettings(Record):
 
     screening_quiet_years: PositiveCount
     """After these, active screening pauses, has one last round, and stops."""
-    screening_pause_years: Count
+    screening_pause_years: Count | None
+    """`null` stops it at once, without a last round."""
     intensified_least_years: Count
-    passive_quiet_years: PositiveCount
-    """After these, passive screening is costed at one clinic."""
+    passive_quiet_years: PositiveCount | None
+    """After these, passive screening is costed at one clinic. `null` keeps all clinics."""
     vector_control_quiet_years: PositiveCount
     vector_control_least_years: PositiveCount
     """Counted from the present, in a zone that has had no vector control."""
@@ -39,7 +43,36 @@ class CessationSettings(Record):
     """The same in a zone that has."""
 
 
+class ZoneCells(Record):
+    """Values that replace those of the zone table. `null` keeps the table's."""
+
+    population: Positive | None = Field(ge=100, le=1e7)
+    population_year: Year | None
+    as_mean_people_per_year: NonNegative | None
+    as_intensified_people_per_year: NonNegative | None
+    vc_full_bank_km: NonNegative | None
+    vc_full_case_coverage: Share | None
+    vector_control_so_far: bool
+    """`false` takes the zone to have had no vector control, and to have none ongoing."""
+
+    @model_validator(mode="after")
+    def _population_has_its_year(self) -> Self:
+        if (self.population is None) != (self.population_year is None):
+            raise ValueError("expected both of population and population_year, or neither")
+        return self
+
+    def laid_over(self, zone: "Zone") -> "Zone":
+        cells = self.model_dump(exclude={"vector_control_so_far"}, exclude_none=True)
+        if not self.vector_control_so_far:
+            cells |= dict.fromkeys(("past_vc_start", "past_vc_reduction", "past_vc_case_coverage"))
+            cells["ongoing_vc"] = "none"
+        assumed = tuple(name for name in zone.assumed if name not in cells)
+        return zone.model_copy(update=cells | {"assumed": assumed})
+
+
 class ProjectionSettings(Record):
+    model: Literal["stochastic", "ode"]
+    """Under `ode` only the reporting of cases is random, and elimination is fewer than one infection a year."""
     present: Year
     """Strategies start, and discounting counts from, this year."""
     last_year: Year
@@ -55,6 +88,7 @@ class ProjectionSettings(Record):
     assumed_coverage: AssumedCoverage
     """The share of cases near a plan's rivers, where the zone table does not say."""
     same_plan_km: NonNegative
+    zone_table: ZoneCells
     cessation: CessationSettings
     strategy_set: str
     strategy_sets: dict[str, dict[str, StrategySettings | None]]
