@@ -8,7 +8,7 @@ from scipy.integrate import solve_ivp
 from glossina.transmission import _tsetse
 from glossina.transmission._equilibrium import equilibrium
 from glossina.transmission._history import History
-from glossina.transmission._ode import solve
+from glossina.transmission._ode import advance_year, solve, state_entering
 from glossina.transmission._parameters import Parameters, hosts
 from glossina.transmission._settings import VectorControl
 from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
@@ -151,3 +151,27 @@ def test_a_set_too_stiff_for_the_step_is_refused_alone():
     deaths = solve(sets, History(FIXED, 1e5, 1998), range(2000, 2003), np.zeros(3)).deaths
     assert np.isfinite(deaths[:, 0]).all()
     assert np.isnan(deaths[:, 1]).all()
+
+
+def test_a_year_at_a_time_is_the_whole_solution():
+    sets = Parameters.of(ORDINARY | {"R0": [1.02, 1.1, 1.3]})
+    history, years = History(FIXED, 1e5, 1998, VectorControl(start=2002.5, reduction=0.8)), range(2000, 2006)
+    whole = solve(sets, history, years, np.full(6, 2e4))
+    state, tsetse = state_entering(2000, sets, history)
+    for row, year in enumerate(years):
+        activities = np.full(3, 2e4), None, history.reduction(year)
+        state, yearly, tsetse = advance_year(state, tsetse, sets, history, year, *activities)
+        assert 1e5 * history.growth(year) * yearly[4] == pytest.approx(whole.new_infections[row], rel=1e-6)
+
+
+def test_tsetse_return_after_control_and_a_stiff_set_gets_a_shorter_step():
+    history, calm = History(FIXED, 1e5, 1998), Parameters.of(ORDINARY)
+    stiff = Parameters.of(ORDINARY | {"gamma_post": 0.5})
+    state, _ = state_entering(1998, calm, history)
+    few = 0.1 * _tsetse.undisturbed(FIXED)
+    end, _, tsetse = advance_year(state * 0.1, few, stiff, history, 1998, np.zeros(1), None, (0, 0))
+
+    y = np.r_[0.1 * with_all_flies(state[:, 0], FIXED)]
+    plain = solve_ivp(lambda _, y: slopes(y, stiff, FIXED, 2e-4, 0.5), (0, 365), y, "LSODA", rtol=1e-9, atol=1e-16)
+    assert tsetse[2] == pytest.approx(plain.y[11:17, -1].sum(), rel=1e-6)
+    assert end[:, 0] == pytest.approx(np.r_[plain.y[:10, -1], plain.y[13:17, -1]], rel=1e-4)

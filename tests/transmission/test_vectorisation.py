@@ -7,10 +7,9 @@ import numpy as np
 import pytest
 from numba import njit
 
-from glossina.transmission import _ode_kernel, _stochastic_kernel
+from glossina.transmission import _stochastic_kernel
 
 KERNELS = {
-    "ode": (_ode_kernel._stage, (np.zeros(_ode_kernel._SIZE), (0.0,) * 8, (0.0,) * 4, 0.0, 0.0)),
     "stochastic": (
         _stochastic_kernel._day,
         (np.zeros(_stochastic_kernel._SIZE, np.float32), np.float32(0), (np.float32(0),) * 14, True),
