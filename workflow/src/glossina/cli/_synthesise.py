@@ -1,5 +1,8 @@
 """The synthetic example."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
 from glossina.cli._options import Output, Seed
@@ -8,12 +11,30 @@ commands = typer.Typer()
 
 
 @commands.command()
-def synthesise(output: Output, seed: Seed = 2024) -> None:
+def synthesise(
+    output: Output,
+    seed: Seed = 2024,
+    records: Annotated[
+        Path | None, typer.Option(help="A folder for the table's records, boundaries, localities and rivers.")
+    ] = None,
+    example_table: Annotated[
+        bool, typer.Option("--example-table", help="Take the example's annual table; the seed then sets the rest.")
+    ] = False,
+) -> None:
     """Make a synthetic annual table for the 166 zones. The default seed gives the example."""
+    import pandas as pd
+
     from glossina._base.random import Streams
+    from glossina.io._bundled import EXAMPLE_ANNUAL
     from glossina.io._csv import write_csv
-    from glossina.io._example import example_zones, published_burden
+    from glossina.io._example import example_atlas, example_zones, published_burden, write_atlas
     from glossina.synthetic._generate import generate
 
-    write_csv(output, generate(example_zones(), published_burden(), Streams(seed)))
-    print(f"Wrote {output}. SYNTHETIC DATA: no basis for policy.")
+    if example_table:
+        annual = pd.read_csv(EXAMPLE_ANNUAL, dtype={"screened": "Int64"})
+    else:
+        annual = generate(example_zones(), published_burden(), Streams(seed))
+    write_csv(output, annual)
+    if records:
+        write_atlas(records, example_atlas(annual, seed))
+    print(f"Wrote {output}{f' and {records}' if records else ''}. SYNTHETIC DATA: no basis for policy.")

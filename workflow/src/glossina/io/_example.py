@@ -1,11 +1,20 @@
-"""The inputs of the synthetic example."""
+"""The inputs of the synthetic example, and its files."""
+
+import gzip
+import json
+from pathlib import Path
 
 import pandas as pd
+from shapely.geometry import mapping
 
+from glossina._base.random import Streams
 from glossina.io import _bundled
 from glossina.io._analysis import layered_config
+from glossina.io._csv import csv_text, write_csv
+from glossina.io._files import write_text, written_whole
 from glossina.io._zone_table import ZoneTable
 from glossina.synthetic._generate import ZoneSettings
+from glossina.synthetic._records import SyntheticAtlas, synthetic_atlas
 from glossina.synthetic._targets import PublishedBurden
 
 # The periods of the published totals.
@@ -29,3 +38,28 @@ def example_zones() -> list[ZoneSettings]:
         own = config.for_zone(zone.coordination, zone.zone)
         zones.append(ZoneSettings(zone, own.transmission, own.fit, own.projection.intensified_least_share))
     return zones
+
+
+def example_atlas(annual: pd.DataFrame, seed: int) -> SyntheticAtlas:
+    zones = pd.read_csv(_bundled.ZONES).rename(columns={"population_2023": "population"})
+    return synthetic_atlas(annual, zones, Streams(seed))
+
+
+def write_atlas(folder: Path, atlas: SyntheticAtlas) -> None:
+    for name in ("records", "truth"):
+        text = csv_text(getattr(atlas, name).assign(synthetic_data=True))
+        with written_whole(folder / f"synthetic_{name}.csv.gz") as scratch:
+            scratch.write_bytes(gzip.compress(text.encode(), mtime=0))
+    for name in ("localities", "aliases"):
+        write_csv(folder / f"synthetic_{name}.csv", getattr(atlas, name).assign(synthetic_data=True))
+    for name in ("zones", "areas", "rivers"):
+        write_text(folder / f"synthetic_{name}.geojson", _geojson(getattr(atlas, name).assign(synthetic_data=True)))
+
+
+def _geojson(table: pd.DataFrame) -> str:
+    """One feature a line, without the spaces that GDAL's writer adds: they are a fifth of the size."""
+    features = [
+        json.dumps({"type": "Feature", "geometry": mapping(row.pop("shape")), "properties": row}, separators=(",", ":"))
+        for row in table.to_dict("records")
+    ]
+    return '{"type":"FeatureCollection","features":[\n' + ",\n".join(features) + "\n]}\n"
