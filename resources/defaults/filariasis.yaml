@@ -6,8 +6,8 @@ filariasis:
   bands:
     - {lower: 0.05, upper: 0.1}
     - {lower: 0.1, upper: 0.2}
-    # The published biting rates cannot reach this band.
-    - {lower: 0.2, upper: 0.3, vector_host_ratio: {distribution: uniform, lower: 0, upper: 40}}
+    # The published range, 0 to 10, barely touches the foot of this band.
+    - {lower: 0.2, upper: 0.3, vector_host_ratio: {distribution: uniform, lower: 0, upper: 30}}
   model:
     people: 3000
     burn_in_years: 100

@@ -51,6 +51,20 @@ def courses_of(programme: Programme) -> list[Course]:
     return [Course(*rule, rounds_left=programme.first_rounds) for rule in rules]
 
 
+def first_rounds(
+    population: Population, adherence: Floats, courses: Sequence[Course], programme: Programme
+) -> Population:
+    """The stem that all courses share: a copy of the population, on the day of the first survey."""
+    stem = population.copy()
+    for month in range(0, 12 * programme.first_rounds, 12):
+        stem.advance(month)
+        stem.treat(adherence)
+        for course in courses:
+            course.treated(month, programme)
+    stem.advance(programme.first_survey_month)
+    return stem
+
+
 def follow(
     population: Population, adherence: Floats, courses: Sequence[Course], programme: Programme
 ) -> Iterator[tuple[Population, list[int]]]:

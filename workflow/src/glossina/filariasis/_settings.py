@@ -117,6 +117,9 @@ class Band(Record):
     def label(self) -> str:
         return f"{100 * self.lower:g}-{100 * self.upper:g}%"
 
+    def holds(self, prevalence: float) -> bool:
+        return self.lower <= prevalence < self.upper
+
 
 class Programme(Record):
     coverages: _RisingLevels[OpenShare]
@@ -134,6 +137,17 @@ class Programme(Record):
     @property
     def first_survey_month(self) -> int:
         return 12 * (self.first_rounds - 1) + self.months_to_survey
+
+
+class Batch(Record):
+    """All that a run of populations depends on. Prices and weights come later."""
+
+    band: Band
+    first: Count
+    last: Count
+    model: Model
+    programme: Programme
+    discount_rate: Share
 
 
 class Valuation(Record):
