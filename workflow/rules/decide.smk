@@ -1,8 +1,8 @@
 rule decide:
     """Compare the strategies of every zone, and list the zones that could not be fitted."""
     input:
-        expand("results/zones/{zone}/outcomes.nc", zone=ANALYSIS.fitted),
-        [posteriors(zone) for zone in ANALYSIS.fitted],
+        lambda wildcards: expand("results/zones/{zone}/outcomes.nc", zone=analysis().fitted),
+        lambda wildcards: [path for zone in analysis().fitted for path in posteriors(zone)],
     output:
         country="results/country.nc",
         fits="results/tables/fits.csv",
@@ -14,6 +14,6 @@ rule decide:
     conda:
         "../../envs/environment.yaml"
     params:
-        job=lambda wildcards: ANALYSIS.summary_job.model_dump_json(),
+        job=lambda wildcards: analysis().summary_job.model_dump_json(),
     shell:
         "glossina stage decide results <<< {params.job:q} > {log:q} 2>&1"

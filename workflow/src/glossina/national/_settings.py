@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import Field, TypeAdapter, field_validator
+from pydantic import ConfigDict, Field, TypeAdapter, field_validator
 
 from glossina._base.types import NonNegative, Positive, PositiveCount, Record, Share, Whole, Year
 from glossina.decision._settings import DecisionSettings
@@ -23,7 +23,7 @@ class ObjectiveSettings(Record):
 class BudgetSettings(Record):
     total: NonNegative | None
     """For all zones, to the decision's horizon, discounted at its rate."""
-    yearly: NonNegative | Annotated[dict[Year, NonNegative], Field(min_length=1)] | None
+    yearly: NonNegative | dict[Year, NonNegative] | None
     """Undiscounted: one amount for every year to the horizon, or an amount for each year that has a limit."""
     maximise: Gain
     frontier_points: Whole = Field(ge=2, le=1000)
@@ -35,7 +35,8 @@ class BudgetSettings(Record):
     def _one_form(cls, yearly: Any) -> Any:
         # Left to the union, a mistake would be reported once for each form.
         form: Any = dict[Year, NonNegative] if isinstance(yearly, dict) else NonNegative | None
-        return TypeAdapter(form).validate_python(yearly)
+        checked = TypeAdapter(form, config=ConfigDict(allow_inf_nan=False)).validate_python(yearly)
+        return None if checked == {} else checked
 
     @property
     def years(self) -> tuple[int, ...]:
