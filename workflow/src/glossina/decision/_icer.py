@@ -5,6 +5,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina._base.errors import InputError, suggestion
+from glossina._base.types import Array
 
 
 def icer_table(cost: xr.DataArray, dalys: xr.DataArray, comparator: str) -> pd.DataFrame:
@@ -25,22 +26,27 @@ def icer_table(cost: xr.DataArray, dalys: xr.DataArray, comparator: str) -> pd.D
     order = sorted(table.index, key=lambda name: (*table.loc[name, ["cost", "dalys"]], name != comparator, name))
     table = table.loc[order].reset_index()
     costs, burdens = table["cost"].to_numpy(), table["dalys"].to_numpy()
+    status, frontier = dominance(costs, burdens)
+    icer = np.full(len(table), np.nan)
+    icer[frontier[1:]] = np.diff(costs[frontier]) / -np.diff(burdens[frontier])
+    return table.assign(status=status, icer=icer)
+
+
+def dominance(costs: Array, burdens: Array) -> tuple[list[str], list[int]]:
+    """The status of each row, and the rows of the frontier. Rows are in order of cost, then of burden."""
 
     def ratio(cheaper: int, dearer: int) -> float:
         return (costs[dearer] - costs[cheaper]) / (burdens[cheaper] - burdens[dearer])
 
-    status, frontier = ["minimum_cost"] + ["efficient"] * (len(table) - 1), [0]
-    for row in range(1, len(table)):
+    status, frontier = ["minimum_cost"] + ["efficient"] * (len(costs) - 1), [0]
+    for row in range(1, len(costs)):
         if burdens[row] >= burdens[frontier[-1]]:
             status[row] = "dominated"
             continue
         while len(frontier) > 1 and ratio(frontier[-2], frontier[-1]) > ratio(frontier[-1], row):
             status[frontier.pop()] = "weakly_dominated"
         frontier.append(row)
-
-    icer = np.full(len(table), np.nan)
-    icer[frontier[1:]] = list(map(ratio, frontier, frontier[1:]))
-    return table.assign(status=status, icer=icer)
+    return status, frontier
 
 
 def _means(samples: xr.DataArray, label: str) -> pd.Series:

@@ -1,0 +1,129 @@
+"""Choose one option from each group, for the most gain within limits, exactly."""
+
+import time
+from dataclasses import dataclass
+
+import numpy as np
+
+from glossina._base.types import Array
+
+_SCALE = 1e6
+"""The solver's tolerances are absolute, about 1e-6. Gains and costs are scaled so that these fall near rounding."""
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class Plan:
+    choice: Array
+    """The option of each group."""
+    gap: float
+    """How much more gain another plan might have: 0 once this one is proved best."""
+
+
+class Knapsack:
+    def __init__(self, cost: Array, gain: Array, time_limit: float) -> None:
+        """`cost` is over (group, option, limit) and `gain` over (group, option). NaN marks what a group lacks."""
+        self.cost, self.gain, self.time_limit = cost, gain, time_limit
+        self.groups = np.arange(len(gain))
+        self.rounding = _ROUNDING * np.nanmax(abs(cost), axis=1).sum(0)
+        as_good = (cost[:, :, None] <= cost[:, None]).all(3) & (gain[:, :, None] >= gain[:, None])
+        earlier = np.triu(np.ones(as_good.shape[1:], bool), 1)
+        beaten = (as_good & (~as_good.transpose(0, 2, 1) | earlier)).any(1)
+        self.useful = ~beaten & ~np.isnan(gain)
+
+    def spending(self, choice: Array) -> Array:
+        return self.cost[self.groups, choice].sum(0)
+
+    def fits(self, choice: Array, limits: Array) -> bool:
+        return bool((self.spending(choice) <= limits + self.rounding).all())
+
+    def richest(self) -> Array:
+        """The most gain at any cost."""
+        best = self.useful & (self.gain == np.nanmax(self.gain, axis=1, keepdims=True))
+        return np.where(best, self.cost.sum(2), np.inf).argmin(1)
+
+    def leanest(self, limits: Array) -> Array:
+        """The plan whose greatest excess over the limits is least."""
+        cheapest = np.where(self.useful, self.cost.sum(2), np.inf).argmin(1)
+        floor = np.nanmin(self.cost, axis=1).sum(0)
+        if (self.spending(cheapest) - limits).max() <= (floor - limits).max():
+            return cheapest
+        found = self._solve(np.zeros(self.gain.shape), self.cost, limits, self.useful, self.time_limit, excess=True)
+        plans = [cheapest] + ([found.choice] if found else [])
+        return min(plans, key=lambda choice: (self.spending(choice) - limits).max())
+
+    def best(self, limits: Array, start: Array) -> Plan:
+        """`start` is any plan that fits. Of plans with equal gain, the cheapest is taken."""
+        if self.fits(richest := self.richest(), limits):
+            return Plan(richest, 0.0)
+        deadline = time.monotonic() + self.time_limit
+        found = self._fitting(self.gain, self.cost, limits, self.useful, self.time_limit)
+        if found is None or self._total(found.choice) < self._total(start):
+            most = self._total(found.choice) + found.gap if found else self._total(richest)
+            return Plan(start, max(most - self._total(start), 0))
+        if not self._may_tie():
+            return found
+        rows = np.concatenate([self.cost, -self.gain[..., None]], axis=2)
+        as_much = np.append(limits, -self._total(found.choice))
+        cheaper = self._fitting(-self.cost.sum(2), rows, as_much, self.useful, deadline - time.monotonic())
+        if cheaper and self.spending(cheaper.choice).sum() < self.spending(found.choice).sum():
+            return Plan(cheaper.choice, found.gap)
+        return found
+
+    def _total(self, choice: Array) -> float:
+        return float(self.gain[self.groups, choice].sum())
+
+    def _may_tie(self) -> bool:
+        return True
+
+    def _fitting(self, gain: Array, cost: Array, limits: Array, allowed: Array, seconds: float) -> Plan | None:
+        """The solver may overstep a limit by its tolerance. Such a plan is ruled out, and the search repeated."""
+        deadline, refused = time.monotonic() + seconds, []
+        rounding = _ROUNDING * np.nanmax(abs(cost), axis=1).sum(0)
+        while plan := self._solve(gain, cost, limits + rounding, allowed, deadline - time.monotonic(), refused):
+            if (cost[self.groups, plan.choice].sum(0) <= limits + rounding).all():
+                return plan
+            refused.append(plan.choice)
+        return None
+
+    def _solve(
+        self,
+        gain: Array,
+        cost: Array,
+        limits: Array,
+        allowed: Array,
+        seconds: float,
+        refused: list[Array] | None = None,
+        excess: bool = False,
+    ) -> Plan | None:
+        from scipy import sparse
+        from scipy.optimize import Bounds, LinearConstraint, milp
+
+        if seconds <= 0:
+            return None
+        group, option = np.nonzero(allowed)
+        floor = np.where(allowed[..., None], cost, np.inf).min(1)
+        extra, room = cost[group, option] - floor[group], limits - floor.sum(0)
+        loss = np.where(allowed, gain, -np.inf).max(1)[group] - gain[group, option]
+        unit = np.full(len(limits), extra.max()) if excess else extra.max(0)
+        unit, worth = np.where(unit > 0, unit, 1) / _SCALE, (loss.max() or 1) / _SCALE
+        count = len(group)
+        one_each = sparse.csr_array((np.ones(count), (group, np.arange(count))), shape=(len(gain), count + 1))
+        constraints = [
+            LinearConstraint(one_each, 1, 1),
+            LinearConstraint(np.vstack([extra / unit, -np.ones(len(limits))]).T, ub=room / unit),
+            *(LinearConstraint(np.append(plan[group] == option, 0), ub=len(gain) - 1) for plan in refused or ()),
+        ]
+        slack = np.inf if excess else 0
+        result = milp(
+            np.append(loss / worth, float(excess)),
+            constraints=constraints,
+            integrality=np.append(np.ones(count), 0),
+            bounds=Bounds(np.append(np.zeros(count), -slack), np.append(np.ones(count), slack)),
+            options={"mip_rel_gap": 0, "time_limit": seconds},
+        )
+        if result.x is None:
+            return None
+        taken = np.zeros(gain.shape)
+        taken[group, option] = result.x[:-1]
+        return Plan(taken.argmax(1), 0.0 if result.status == 0 else (result.fun - result.mip_dual_bound) * worth)

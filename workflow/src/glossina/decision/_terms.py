@@ -1,0 +1,110 @@
+"""The terms that a regression may use: lines, smooth curves and interactions, each with orthonormal columns."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from glossina._base.types import Array
+
+_RANK_TOLERANCE = 1e-9
+_SAMPLES_A_WAVE = 12
+
+
+@dataclass(frozen=True)
+class Term:
+    basis: Array
+    """(column, sample); orthonormal, and orthogonal to a constant."""
+    spread: Array
+    """Each column's prior variance, relative to the first's. Rougher columns have less."""
+    rivals: float
+    """How many terms like it had a chance to fit the noise."""
+
+
+class Terms:
+    """Of predictors over (predictor, sample). Constant predictors and copies are left out."""
+
+    def __init__(self, predictors: Array) -> None:
+        self.ranks: list[Array] = []
+        lines, seen = [], set()
+        for values in predictors:
+            if values.min() < values.max():
+                line = values / abs(values).max()
+                line -= line.mean()
+                line /= np.linalg.norm(line)
+                if (key := (line * np.sign(line[abs(line).argmax()])).round(9) + 0.0).tobytes() not in seen:
+                    seen.add(key.tobytes())
+                    lines.append(line)
+                    self.ranks.append(ranks(values))
+        self.count = len(lines)
+        self.main: list[Term] = []
+        self._pairs: dict[tuple[int, int], list[Term]] = {}
+        if not lines:
+            return
+        self.linear = _span(np.array(lines))
+        # Together as well as alone: among correlated predictors, only a contrast may matter.
+        if 1 < self.count < len(lines[0]) / _SAMPLES_A_WAVE:
+            self._together = [Term(self.linear, np.ones(len(self.linear)), 1)]
+        else:
+            self._together = []
+        self.main = [Term(line[None], np.ones(1), self.count) for line in lines] + self._together
+        for line, rank in zip(lines, self.ranks, strict=True):
+            known = self.linear if self._together else line[None]
+            self.main += curve(rank, 12 if self.count <= 4 else 6, self.count, known)
+
+    def pair(self, first: int, second: int) -> list[Term]:
+        if (first, second) not in self._pairs:
+            rivals = self.count * (self.count - 1) / 2
+            order = 6 if self.count == 2 else 3
+            self._pairs[first, second] = surface(self.ranks[first], self.ranks[second], order, rivals)
+        return self._pairs[first, second]
+
+
+def ranks(values: Array) -> Array:
+    """From 0 to 1, shared by ties. Curves in ranks suit any scale, and no outlier can bend them."""
+    _, position, counts = np.unique(values, return_inverse=True, return_counts=True)
+    return ((counts.cumsum() - counts / 2) / len(values))[position]
+
+
+def curve(rank: Array, order: int, rivals: float, known: Array | None = None) -> list[Term]:
+    """A smooth function of one predictor, less what the `known` orthonormal columns can fit."""
+    waves = _waves(rank, min(order, len(rank) // _SAMPLES_A_WAVE))
+    if known is not None:
+        waves -= waves @ known.T @ known
+    return _term(waves, np.arange(1.0, len(waves) + 1) ** -2, rivals)
+
+
+def surface(first: Array, second: Array, order: int, rivals: float) -> list[Term]:
+    """A smooth interaction of two predictors."""
+    order = min(order, int((len(first) / _SAMPLES_A_WAVE) ** 0.5))
+    waves = (_waves(first, order)[:, None] * _waves(second, order)).reshape(order**2, len(first))
+    roughness = np.outer(*[np.arange(1.0, order + 1)] * 2).ravel()
+    smoothest_first = np.argsort(roughness, kind="stable")
+    return _term(waves[smoothest_first], roughness[smoothest_first] ** -2, rivals)
+
+
+def _waves(rank: Array, order: int) -> Array:
+    """Centred cosines, which are what a smoothing spline shrinks when points are evenly spread."""
+    waves = np.ones((order + 2, len(rank)))
+    waves[1] = np.cos(np.pi * rank)
+    for row in range(2, order + 1):
+        waves[row] = 2 * waves[1] * waves[row - 1] - waves[row - 2]
+    waves = waves[1 : order + 1]
+    return waves - waves.mean(1, keepdims=True)
+
+
+def _term(columns: Array, spread: Array, rivals: float) -> list[Term]:
+    """Gram-Schmidt in order, without the columns that add nothing: as most do, for a predictor with few values."""
+    columns = columns - columns.mean(1, keepdims=True)
+    gram, mixes, kept = columns @ columns.T, np.empty((0, len(columns))), []
+    for at, mix in enumerate(np.eye(len(columns))):
+        mix = mix - mixes @ gram[at] @ mixes
+        if (size := mix @ gram @ mix) > 1e-6 * columns.shape[1]:
+            mixes = np.vstack([mixes, mix / np.sqrt(size)])
+            kept.append(at)
+    return [Term(mixes @ columns, spread[kept] / spread[kept[0]], rivals)] if kept else []
+
+
+def _span(columns: Array) -> Array:
+    sizes, directions = np.linalg.eigh(columns @ columns.T)
+    keep = sizes > _RANK_TOLERANCE * sizes[-1]
+    return (directions[:, keep] / np.sqrt(sizes[keep])).T @ columns
