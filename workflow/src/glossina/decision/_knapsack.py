@@ -10,6 +10,7 @@ from glossina._base.types import Array
 _SCALE = 1e6
 """The solver's tolerances are absolute, about 1e-6. Gains and costs are scaled so that these fall near rounding."""
 _ROUNDING = 1e-12
+_CORE = 24
 
 
 @dataclass(frozen=True)
@@ -57,24 +58,57 @@ class Knapsack:
         if self.fits(richest := self.richest(), limits):
             return Plan(richest, 0.0)
         deadline = time.monotonic() + self.time_limit
-        found = self._fitting(self.gain, self.cost, limits, self.useful, self.time_limit)
-        if found is None or self._total(found.choice) < self._total(start):
-            most = self._total(found.choice) + found.gap if found else self._total(richest)
-            return Plan(start, max(most - self._total(start), 0))
-        if not self._may_tie():
-            return found
-        rows = np.concatenate([self.cost, -self.gain[..., None]], axis=2)
-        as_much = np.append(limits, -self._total(found.choice))
-        cheaper = self._fitting(-self.cost.sum(2), rows, as_much, self.useful, deadline - time.monotonic())
-        if cheaper and self.spending(cheaper.choice).sum() < self.spending(found.choice).sum():
-            return Plan(cheaper.choice, found.gap)
-        return found
+        ceiling, regret = self._relaxed(limits)
+        noise = _ROUNDING * 1e3 * (np.nanmax(abs(self.gain), axis=1).sum() + abs(ceiling))
+
+        def contenders(plan: Array) -> Array:
+            """The only options that a plan as good as this one can hold."""
+            return regret <= ceiling - self._total(plan) + noise
+
+        # Most groups have an obvious choice. A search among the few that do not rules out nearly all other options.
+        best, most = start, ceiling
+        close = np.sort(regret[self.useful])[: len(regret) + _CORE][-1]
+        for allowed in (regret <= close + noise, None):
+            allowed = contenders(best) if allowed is None else allowed
+            found = self._fitting(self.gain, self.cost, limits, allowed, (deadline - time.monotonic()) / 2)
+            if found and self._total(found.choice) >= self._total(best):
+                best = found.choice
+            if found and (allowed >= contenders(best)).all():
+                most = min(ceiling, self._total(found.choice) + found.gap)
+                break
+        gap = max(most - self._total(best), 0)
+        if gap == 0:
+            rows = np.concatenate([self.cost, -self.gain[..., None]], axis=2)
+            as_much = np.append(limits, -self._total(best))
+            cheaper = self._fitting(-self.cost.sum(2), rows, as_much, contenders(best), deadline - time.monotonic())
+            if cheaper and self.spending(cheaper.choice).sum() < self.spending(best).sum():
+                best = cheaper.choice
+        return Plan(best, gap)
 
     def _total(self, choice: Array) -> float:
         return float(self.gain[self.groups, choice].sum())
 
-    def _may_tie(self) -> bool:
-        return True
+    def _relaxed(self, limits: Array) -> tuple[float, Array]:
+        """A ceiling on the gain, and the least by which each option keeps a plan below it.
+
+        Any prices of the limits give such bounds. Those of the problem that may split its groups give the tightest.
+        """
+        from scipy import sparse
+        from scipy.optimize import linprog
+
+        group, option = np.nonzero(self.useful)
+        unit, worth = np.nanmax(abs(self.cost)) or 1, np.nanmax(abs(self.gain)) or 1
+        one_each = sparse.csr_array((np.ones(len(group)), (group, np.arange(len(group)))))
+        result = linprog(
+            -self.gain[group, option] / worth,
+            self.cost[group, option].T / unit,
+            (limits + self.rounding) / unit,
+            one_each,
+            np.ones(len(self.gain)),
+        )
+        prices = (-result.ineqlin.marginals * worth / unit).clip(0) if result.success else np.zeros(len(limits))
+        net = np.where(self.useful, self.gain - self.cost @ prices, -np.inf)
+        return net.max(1).sum() + prices @ (limits + self.rounding), net.max(1, keepdims=True) - net
 
     def _fitting(self, gain: Array, cost: Array, limits: Array, allowed: Array, seconds: float) -> Plan | None:
         """The solver may overstep a limit by its tolerance. Such a plan is ruled out, and the search repeated."""
