@@ -1,6 +1,7 @@
 """The annual table: cases and screening by zone and year."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -12,16 +13,18 @@ from glossina.fitting._data import COUNTS, AnnualData
 from glossina.io._table import Column, Row, read_table
 from glossina.projection._zone import Zone
 
-_COUNT = Column("whole", "a whole number, zero or more", may_be_empty=True)
-_TRUE, _FALSE = ("true", "yes", "1", "vrai", "oui"), ("false", "no", "0", "faux", "non")
+COUNT = Column("whole", "a whole number, zero or more", may_be_empty=True)
+TRUE, _FALSE = ("true", "yes", "1", "vrai", "oui"), ("false", "no", "0", "faux", "non")
+SYNTHETIC = Column("text", "true or false", choices=TRUE + _FALSE, optional=True)
+YEAR = Column("whole", "a year from 1950 to 2200", 1950, 2200)
 _COLUMNS = {
     "zone": Column("text", "a name"),
-    "year": Column("whole", "a year from 1950 to 2200", 1950, 2200),
-    "screened": _COUNT,
-    **dict.fromkeys(COUNTS, _COUNT),
-    "synthetic_data": Column("text", "true or false", choices=_TRUE + _FALSE, optional=True),
+    "year": YEAR,
+    "screened": COUNT,
+    **{name: replace(COUNT, also=(name.replace("_", " stage "),)) for name in COUNTS},
+    "synthetic_data": SYNTHETIC,
 }
-_LONGEST_GAP = 20
+LONGEST_GAP = 20
 _MOST_SCREENINGS_A_PERSON = 3
 
 
@@ -33,14 +36,14 @@ class AnnualTable:
             earlier = self._rows.setdefault(slug(row.values["zone"]), {}).setdefault(row.values["year"], row)
             if earlier is not row:
                 raise row.complaint(f"row {earlier.number} has the same zone and year; expected each once.")
-        self.synthetic = any(row.values["synthetic_data"] in _TRUE for row in rows)
+        self.synthetic = any(row.values["synthetic_data"] in TRUE for row in rows)
 
         by_year = sorted(rows, key=lambda row: row.values["year"])
         self.last_row = by_year[-1]
         self.years = range(by_year[0].values["year"], self.last_row.values["year"] + 1)
         for index, (before, after) in enumerate(pairwise(by_year)):
             # One mistyped year would otherwise give every zone decades without a case.
-            if (gap := after.values["year"] - before.values["year"]) > _LONGEST_GAP:
+            if (gap := after.values["year"] - before.values["year"]) > LONGEST_GAP:
                 stray = before if index + 1 < len(rows) / 2 else after
                 raise stray.complaint(f"the year is {gap} years from the rest; expected a year of the data period.")
 

@@ -23,8 +23,8 @@ EXTRACT_SOURCE = (
     "_base/names.py",
     "atlas/*.py",
     "rivers/*.py",
-    *(f"io/_{name}.py" for name in ("extract*", "records", "places", "vector", "rivers", "zone_table")),
-    *(f"io/_{name}.py" for name in ("csv", "files", "grid", "header", "numbers", "table")),
+    *(f"io/_{name}.py" for name in ("extract*", "records", "places", "vector", "control_plans", "table", "zone_table")),
+    *(f"io/_{name}.py" for name in ("annual_table", "cells", "columns", "csv", "files", "grid", "header", "numbers")),
 )
 ALIASES = _bundled.ROOT / "resources" / "aliases.csv"
 _EXAMPLE = {

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+_SHAPE = str.maketrans("0123456789", "1" * 10)
 _OTHER = {".": ",", ",": "."}
 
 
@@ -27,12 +28,24 @@ def is_ambiguous(text: str) -> bool:
     return bool(_AMBIGUOUS.fullmatch(text))
 
 
+def has_round_thousands(counts: Iterable[object], decimal: str) -> bool:
+    """Whether "12.000" stands beside "500": a column written to three decimals would have "500.000"."""
+    texts = [text for text in counts if isinstance(text, str)]
+    return any(text.endswith(f"{decimal}000") and is_ambiguous(text) for text in texts) and any(
+        text.isdigit() and text.strip("0") and len(text) <= 3 for text in texts
+    )
+
+
 def decimal_mark(numbers: Iterable[str], whole_numbers: Iterable[str], delimiter: str | None) -> str | None:
     """A table's decimal mark, if its cells or its delimiter show it."""
-    marked = {text for text in numbers if "." in text or "," in text}
+    # Only a number's shape matters, and a million numbers have few shapes.
+    lines = "\n" + "\n".join(text for text in numbers if "." in text or "," in text)
+    for start in ("\n", "\n-", "\n+", "\n\u2212"):
+        lines = lines.replace(f"{start}0", f"{start}\0")
+    shapes = {shape.replace("\0", "0") for shape in set(lines.translate(_SHAPE).split("\n"))}
     shown = {
         mark
-        for text in marked
+        for text in shapes
         for mark in _OTHER
         if parse(text, mark) is not None and parse(text, _OTHER[mark]) is None
     }

@@ -15,6 +15,7 @@ _SHARE = Column("number", "a share from 0 to 1", highest=1, optional=True)
 _COLUMNS = {
     "zone": Column("text", "a name"),
     "coordination": Column("text", "a name"),
+    "province": Column("text", "a name", optional=True, free_text=True),
     "population_YEAR": Column(
         "whole", "a whole number from 100 to 10 million", 100, 1e7, pattern=r"population_?(19|20)\d\d"
     ),
@@ -40,12 +41,13 @@ class ZoneTable:
     def __init__(self, path: Path) -> None:
         table = read_table(path, _COLUMNS, labels=["zone"])
         self.zones: dict[str, Zone] = {}
+        self.provinces: dict[str, str | None] = {}
         self._rows: dict[str, Row] = {}
         for row in table.rows:
             key = slug(row.values["zone"])
             if key in self._rows:
                 raise row.complaint(f"row {self._rows[key].number} has the same zone; expected each zone once.")
-            self._rows[key] = row
+            self._rows[key], self.provinces[key] = row, row.values["province"]
             self.zones[key] = _zone(row, int(table.headers["population_YEAR"][-4:]))
 
     def complaint(self, zone: Zone, problem: str) -> InputError:
@@ -53,7 +55,7 @@ class ZoneTable:
 
 
 def _zone(row: Row, population_year: int) -> Zone:
-    values = dict(row.values)
+    values = {name: value for name, value in row.values.items() if name != "province"}
     missing = [name for name in _PAST if values[name] is None]
     if 0 < len(missing) < len(_PAST):
         raise row.complaint(f"{missing[0]} is empty; expected all of {', '.join(_PAST)}, or none.")
