@@ -3,6 +3,7 @@ extraction: # Section A.3.1. docs/records.md explains the keys
   surveillance: { active: [], passive: [] }
   boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null }
   area_boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null }
+  corrections: null
   first_year: null
   last_year: null
   near_m: 5000

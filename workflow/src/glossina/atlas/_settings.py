@@ -51,6 +51,8 @@ class ExtractionSettings(Record):
     """Further words or codes for each kind of surveillance."""
     boundaries: LayerSettings
     area_boundaries: LayerSettings
+    corrections: str | None
+    """A copy of `unplaced.csv` in which `corrected_zone` is filled in."""
     first_year: Year | None
     last_year: Year | None
     """Records outside these years are dropped. `null` follows the records."""

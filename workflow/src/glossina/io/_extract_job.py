@@ -45,6 +45,7 @@ class ExtractJob(Job):
     localities: Path | None
     aliases: Path | None
     rivers: Path | None
+    corrections: Path | None
     zones: Path
     settings: ExtractionSettings
     river_settings: RiverSettings
@@ -54,7 +55,7 @@ class ExtractJob(Job):
     @property
     def files(self) -> list[Path]:
         """Everything that the job reads."""
-        given = [path for name in (*_EXAMPLE, "zones") if (path := getattr(self, name))]
+        given = [path for name in (*_EXAMPLE, "corrections", "zones") if (path := getattr(self, name))]
         parts = [path.with_suffix(part) for path in given if path.suffix == ".shp" for part in _SHAPEFILE_PARTS]
         return [*given, *filter(Path.exists, parts), ALIASES]
 
@@ -72,10 +73,12 @@ def data_files(folder: Path, config: Config) -> dict[str, Path | None]:
 
 
 def extract_job(folder: Path, config: Config, **job_fields: Any) -> ExtractJob:
+    corrections = config.extraction.corrections
     return ExtractJob.model_validate(
         {
             **data_files(folder, config),
             "zones": folder / Path(config.data.zones).expanduser() if config.data.zones else _bundled.ZONES,
+            "corrections": folder / Path(corrections).expanduser() if corrections else None,
             "settings": config.extraction,
             "river_settings": config.rivers,
             "least_data_points": config.fit.least_data_points.model_dump(),

@@ -1,0 +1,89 @@
+"""What the user should know of an extraction. Nothing here names a place below a zone."""
+
+from collections.abc import Iterable, Iterator
+
+import pandas as pd
+
+from glossina.atlas._extraction import RECORD_COLUMNS, Extraction
+from glossina.atlas._gazetteer import Gazetteer
+from glossina.atlas._names import near_miss
+from glossina.atlas._settings import ExtractionSettings
+
+_THIN_YEAR = 0.25
+_MOST_NAMED = 6
+
+
+def some(names: Iterable[object]) -> str:
+    texts = list(map(str, names))
+    more = len(texts) - _MOST_NAMED
+    return ", ".join(texts[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def summary(extraction: Extraction, audit: pd.DataFrame, zones: pd.DataFrame) -> Iterator[str]:
+    totals = audit.groupby("outcome")[["records", "cases"]].sum()
+    yield f"Years {extraction.years[0]} to {extraction.years[-1]}."
+    for outcome, (records, cases) in totals.reindex(["read", "placed", "dropped", "unplaced"], fill_value=0).iterrows():
+        yield f"{outcome.capitalize():<9}{records:>10,} records {cases:>9,} cases"
+    statuses = ", ".join(f"{count} {name.replace('_', ' ')}" for name, count in zones["status"].value_counts().items())
+    yield f"Zones: {statuses}. The annual table has {audit['cases_in_annual_table'].iloc[0]:,} cases."
+
+
+def notes(extraction: Extraction, sums: pd.DataFrame) -> Iterator[str]:
+    placed = extraction.having("placed")
+    if repeats := int(placed.duplicated(list(RECORD_COLUMNS)).sum()):
+        yield f"{repeats:,} placed records repeat another in every column that is read. Each is counted."
+    if partial := int(((sums["uncounted"] > 0) & sums["screened"].notna()).sum()):
+        yield f"In {partial:,} zone-years some active records lack the number screened, so its sum is too low."
+    moved = placed["stage"].isin(["7a", "7b", "8"]) & placed["health_zone"].notna()
+    if moved.any():
+        yield f"{moved.sum():,} records were placed by their coordinates, though they name another zone or none known."
+
+
+def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings) -> Iterator[str]:
+    records = extraction.records
+    kept, unplaced = records[records["outcome"] != "dropped"], extraction.having("unplaced")
+    if mapped := [zone for zone in gazetteer.zones if zone.outline is not None or zone.areas]:
+        spare = [zone.label for zone in mapped if not zone.listed]
+        lacking = {zone.label: near_miss(zone.label, spare) for zone in gazetteer.zones if zone not in mapped}
+        recorded = set(kept["zone"].unique())
+        if doubtful := [
+            f"{name} ({near}?)" if near else name for name, near in lacking.items() if near or name in recorded
+        ]:
+            yield f"No outline was found for {some(doubtful)}. If the boundaries spell a zone otherwise, add an alias."
+        outside = kept["located"] & ~kept["stage"].isin(
+            [each for each in kept["stage"].unique() if _by_coordinates(each)]
+        )
+        if outside.sum() > settings.unplaced_warning * kept["located"].sum():
+            yield (
+                f"{outside.sum():,} records have coordinates outside every outline, which were not used. "
+                "Are latitude and longitude swapped, or the boundaries incomplete?"
+            )
+    provinces = (gazetteer.aliases.name("province", name) for name in kept["province"].dropna().unique())
+    if unknown := sorted({name for name in provinces if not gazetteer.knows_province(name)}):
+        yield f"These provinces are not known, so they could not tell zones apart: {some(unknown)}. Add an alias for each."
+    by_year = records["year"].value_counts().reindex(extraction.years, fill_value=0)
+    if thin := by_year.index[(by_year == 0) | (by_year < _THIN_YEAR * by_year.median())].tolist():
+        yield (
+            f"There are few records or none for {some(thin)}. A zone without one counts as having had no screening and "
+            "no case. If a year is incomplete or mistyped, correct it, or set extraction.first_year or last_year."
+        )
+    if extraction.unused_corrections:
+        yield f"These rows of the corrections match no unplaced record: {some(extraction.unused_corrections)}."
+    shares = {"cases": kept["cases"], "people screened": kept["screened"].where(kept["active"])}
+    for name, values in shares.items():
+        if (lost := values[unplaced.index].sum()) > settings.unplaced_warning * values.sum():
+            yield (
+                f"{lost:,.0f} {name.upper()} ({lost / values.sum():.1%}) ARE UNPLACED, and missing from every result. "
+                f"Mostly, {commonest_reason(unplaced)}"
+            )
+
+
+def commonest_reason(unplaced: pd.DataFrame) -> str:
+    reason = unplaced["reason"].value_counts().idxmax()
+    rows = unplaced.loc[unplaced["reason"] == reason, ["health_zone", "suggestion"]].dropna().astype(object)
+    names = [f'"{name}"' + (f" ({hint}?)" if hint else "") for name, hint in rows.value_counts().index]
+    return f"{reason}: {some(names)}." if names else f"{reason}."
+
+
+def _by_coordinates(stage: str) -> bool:
+    return stage[:1] in tuple("12345678") and not stage.startswith("10")
