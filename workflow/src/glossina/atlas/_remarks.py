@@ -60,7 +60,7 @@ def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionS
             )
     provinces = (gazetteer.aliases.name("province", name) for name in kept["province"].dropna().unique())
     if unknown := sorted({name for name in provinces if not gazetteer.knows_province(name)}):
-        yield f"These provinces are not known, so they could not tell zones apart: {some(unknown)}. Add an alias for each."
+        yield f"These provinces are not known, so they tell no zones apart: {some(unknown)}. Add an alias for each."
     by_year = records["year"].value_counts().reindex(extraction.years, fill_value=0)
     if thin := by_year.index[(by_year == 0) | (by_year < _THIN_YEAR * by_year.median())].tolist():
         yield (

@@ -59,7 +59,7 @@ def audit(extraction: Extraction, zones: Collection[str]) -> pd.DataFrame:
     found = counts.groupby([records[key] for key in keys], observed=True).sum()
     rows = [("placed", stage, reason) for stage, reason in STAGES.items()]
     rows += sorted(key for key in found.index if key[0] != "placed")
-    sums = {key: row for key, row in zip(found.index, found.to_numpy(int).tolist(), strict=True)}
+    sums = dict(zip(found.index, found.to_numpy(int).tolist(), strict=True))
     table = [("read", "", "all records", *counts.sum().astype(int))]
     table += [(*key, *sums.get(key, [0] * counts.shape[1])) for key in rows]
     return pd.DataFrame(table, columns=[*keys, *counts])

@@ -34,8 +34,8 @@ class Column:
     """Other headers for it, besides those that all tables know."""
     header: str | None = None
     """The header that the user says it has. No other will then do."""
-    free_text: bool = False
-    """Text without letters or digits, such as "?", is empty rather than wrong."""
+    lenient: bool = False
+    """A cell that cannot be read, such as "?" for a name, is empty rather than wrong."""
 
 
 class WrongCellError(Exception):
@@ -45,7 +45,7 @@ class WrongCellError(Exception):
 def cell_value(cell: Cell, column: Column, decimal: str | None) -> str | float | None:
     """Of a tidy cell."""
     text = as_text(cell)
-    if text.lower() in MISSING or (column.free_text and not slug(text)):
+    if text.lower() in MISSING:
         if column.may_be_empty or column.optional:
             return None
         raise WrongCellError("")

@@ -201,5 +201,6 @@ def _read(cells: Sequence[Cell], column: Column, decimal: str | None) -> tuple[A
                 known[cell] = cell_value(cell, column, decimal)
             read[at] = known[cell]
         except WrongCellError as wrong:
-            hints[at] = wrong.args[0]
+            if not column.lenient:
+                hints[at] = wrong.args[0]
     return read, hints

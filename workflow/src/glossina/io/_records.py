@@ -16,7 +16,7 @@ from glossina.io._cells import Column
 from glossina.io._columns import Columns, read_columns
 from glossina.io._files import shown
 
-_NAME = Column("text", "a name", may_be_empty=True, free_text=True)
+_NAME = Column("text", "a name", may_be_empty=True, lenient=True)
 _OPTIONAL_NAME = replace(_NAME, optional=True)
 _LATITUDE = Column("number", "decimal degrees from -90 to 90", -90, 90, optional=True)
 _LONGITUDE = Column("number", "decimal degrees from -180 to 180", -180, 180, optional=True)

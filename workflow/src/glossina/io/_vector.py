@@ -22,7 +22,7 @@ _ARROW = {".parquet": gpd.read_parquet, ".geoparquet": gpd.read_parquet, ".feath
 def read_layer(
     path: Path, layer: str | None = None, crs: str | None = None, bounds: tuple[float, ...] | None = None
 ) -> gpd.GeoDataFrame:
-    """In longitude and latitude. `crs` replaces the file's own; `bounds` (west, south, east, north) limit what is read."""
+    """In longitude and latitude. `crs` replaces the file's own; `bounds` (west, south, east, north) limit it."""
     name = shown(path)
     if not path.exists():
         read_bytes(path)  # For its message.

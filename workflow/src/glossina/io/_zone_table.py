@@ -15,7 +15,9 @@ _SHARE = Column("number", "a share from 0 to 1", highest=1, optional=True)
 _COLUMNS = {
     "zone": Column("text", "a name"),
     "coordination": Column("text", "a name"),
-    "province": Column("text", "a name", optional=True, free_text=True),
+    "province": Column("text", "a name", optional=True, lenient=True),
+    "latitude": Column("number", "decimal degrees", -90, 90, optional=True, lenient=True),
+    "longitude": Column("number", "decimal degrees", -180, 180, optional=True, lenient=True),
     "population_YEAR": Column(
         "whole", "a whole number from 100 to 10 million", 100, 1e7, pattern=r"population_?(19|20)\d\d"
     ),
@@ -55,7 +57,7 @@ class ZoneTable:
 
 
 def _zone(row: Row, population_year: int) -> Zone:
-    values = {name: value for name, value in row.values.items() if name != "province"}
+    values = {name: value for name, value in row.values.items() if name in Zone.model_fields or name == "population_YEAR"}
     missing = [name for name in _PAST if values[name] is None]
     if 0 < len(missing) < len(_PAST):
         raise row.complaint(f"{missing[0]} is empty; expected all of {', '.join(_PAST)}, or none.")
