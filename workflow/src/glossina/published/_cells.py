@@ -1,0 +1,97 @@
+"""A cell as a paper prints it, and how a value of ours is held against it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from glossina._base.types import Array
+from glossina.published import _tolerances
+from glossina.published._tables import half_unit, printed
+from glossina.published._verdicts import UNEXPLAINED, Erratum, Row, Tolerance, Value, compare
+
+Line = Mapping[str, str]
+"""A row of a printed table, as text."""
+LIMITS = {"lower": 0.025, "upper": 0.975}
+
+
+def lines(name: str) -> list[dict[str, str]]:
+    return printed(name, as_text=True).to_dict("records")
+
+
+@dataclass(frozen=True)
+class Cell:
+    table: str
+    row: str
+    quantity: str
+    text: str
+    """A number, a bound such as "<0.01", or a word."""
+
+    @property
+    def number(self) -> float | None:
+        try:
+            return float(self.text)
+        except ValueError:
+            return None
+
+    def judge(
+        self, ours: Value | None, tolerance: Tolerance, erratum: Erratum | None = None, reason: str = UNEXPLAINED
+    ) -> Row:
+        """Rounding is allowed for on top of the tolerance."""
+        labels = self.table, self.row, self.quantity
+        if self.number is not None:
+            tolerance = replace(tolerance, absolute=tolerance.absolute + half_unit(self.text))
+            return compare(*labels, self.number, ours, tolerance, erratum=erratum, reason=reason)
+        row = compare(*labels, self.text, ours, tolerance, erratum=erratum, reason=reason)
+        if self.text[0] in "<>" and isinstance(row.computed, float):
+            bound = float(self.text[1:])
+            beyond = row.computed - bound if self.text[0] == "<" else bound - row.computed
+            if beyond <= tolerance.around(bound):
+                return replace(row, verdict="reproduced", reason="", tolerance=tolerance.around(bound))
+        return row
+
+
+def estimate(line: Line, table: str, row: str, quantity: str, prefix: str = "") -> dict[str, Cell]:
+    """Those of the mean and its limits that the line prints, in the columns PREFIXmean and so on."""
+    bounds = dict(re.findall(r"(\w+)([<>][\d.]+)", line.get("bound", "")))
+    texts = {name: line.get(prefix + name) or bounds.get(name) for name in ("mean", *LIMITS)}
+    alone = not any(texts[name] for name in LIMITS)
+    return {
+        name: Cell(table, row, quantity if alone else f"{quantity}_{name}", text) for name, text in texts.items() if text
+    }
+
+
+def summarised(draws: Array | float) -> dict[str, float]:
+    values = np.asarray(draws, float)
+    return {"mean": float(values.mean())} | {name: float(np.quantile(values, at)) for name, at in LIMITS.items()}
+
+
+@dataclass(frozen=True)
+class Slip:
+    """An erratum in an estimate. Its limits count as errata only where ours agrees with the corrected mean."""
+
+    arithmetic: str
+    mean: float | None = None
+    """The corrected mean."""
+    factor: float | None = None
+    """Or what the mean and both limits should be multiplied by."""
+
+
+def judge_estimate(
+    cells: Mapping[str, Cell],
+    ours: Mapping[str, float],
+    slip: Slip | None = None,
+    reason: str = UNEXPLAINED,
+    tolerances: tuple[Tolerance, Tolerance] = (_tolerances.MEAN, _tolerances.LIMIT),
+) -> Iterator[Row]:
+    """`tolerances` are for the mean and for its limits."""
+    for name, cell in cells.items():
+        erratum = None
+        if slip and slip.factor is not None and cell.number is not None:
+            erratum = Erratum(slip.arithmetic, slip.factor * cell.number)
+        elif slip and slip.mean is not None:
+            rounding = half_unit(cells["mean"].text) if cells["mean"].number is not None else 0
+            if abs(ours["mean"] - slip.mean) <= tolerances[0].around(slip.mean) + rounding:
+                erratum = Erratum(slip.arithmetic)
+        yield cell.judge(ours[name], tolerances[name != "mean"], erratum, reason)
