@@ -9,12 +9,13 @@ import xarray as xr
 from glossina._base.random import Streams
 from glossina._base.types import Array
 from glossina.projection._cessation import Cessation, quiet_years_after
-from glossina.projection._elimination import infection_present, year_after_last
+from glossina.projection._elimination import at_least_one, infection_present, year_after_last
 from glossina.projection._ensemble import Ensemble, draw_ensemble
 from glossina.projection._inputs import ProjectionInputs
+from glossina.projection._ode_runs import AnyRuns, OdeRuns, advance_and_report
 from glossina.projection._strategies import Strategy
 from glossina.transmission._parameters import NAMES
-from glossina.transmission._reporting import Reported, advance_and_report
+from glossina.transmission._reporting import Reported
 from glossina.transmission._stochastic import Runs, YearEvents
 
 _log = logging.getLogger(__name__)
@@ -25,7 +26,9 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
     ensemble = draw_ensemble(fits, inputs.fit, settings.draws, streams.generator("ensemble"))
     draw = np.repeat(np.arange(settings.draws), settings.runs_per_draw)
     first_year = inputs.fit.data.first_year
-    runs = Runs(ensemble.sets.take(draw), inputs.fit.history, first_year, streams)
+    model = OdeRuns if settings.model == "ode" else Runs
+    runs = model(ensemble.sets.take(draw), inputs.fit.history, first_year, streams)
+    growth = runs.history.growth(np.arange(first_year, settings.last_year + 1))
     past, quiet = _past(runs, inputs, ensemble, draw)
 
     futures = []
@@ -35,8 +38,9 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
         infections, humans, animals = (
             np.hstack([past[name], future[name]]) for name in ("new_infections", "infected_humans", "infected_animals")
         )
-        future["eot_year"] = year_after_last(infections > 0, first_year)
-        future["eoi_year"] = year_after_last(infection_present((humans > 0) | (animals > 0), infections), first_year)
+        transmitted, infected = at_least_one(infections, growth), at_least_one(humans + animals, growth)
+        future["eot_year"] = year_after_last(transmitted, first_year)
+        future["eoi_year"] = year_after_last(infection_present(infected, transmitted), first_year)
         futures.append(future)
 
     past_years, years = np.arange(first_year, settings.present), np.arange(settings.present, settings.last_year + 1)
@@ -66,7 +70,7 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
     return cube.assign_attrs(zone=inputs.fit.zone, fit_status="converged" if converged else "not_converged")
 
 
-def _past(runs: Runs, inputs: ProjectionInputs, ensemble: Ensemble, draw: Array) -> tuple[dict[str, Array], Array]:
+def _past(runs: AnyRuns, inputs: ProjectionInputs, ensemble: Ensemble, draw: Array) -> tuple[dict[str, Array], Array]:
     """The record up to the present, and each run's quiet years by then."""
     data_years, yearly = inputs.fit.data.years, []
     quiet = np.zeros(len(draw), int)
@@ -80,7 +84,7 @@ def _past(runs: Runs, inputs: ProjectionInputs, ensemble: Ensemble, draw: Array)
     return _by_run_and_year(yearly), quiet
 
 
-def _future(runs: Runs, quiet: Array, strategy: Strategy, inputs: ProjectionInputs) -> dict[str, Array]:
+def _future(runs: AnyRuns, quiet: Array, strategy: Strategy, inputs: ProjectionInputs) -> dict[str, Array]:
     settings, past_control = inputs.settings, inputs.fit.vector_control
     had_control = past_control is not None and past_control.start < settings.present
     rules = Cessation(quiet, settings.cessation, strategy.screening == "intensified", had_control)
@@ -109,7 +113,9 @@ def _record(events: YearEvents, reported: Reported) -> dict[str, Array]:
     counts["detected"] = events.active_1 + events.active_2 + events.passive_1 + events.passive_2
     counts |= {f"reported_{name}": values for name, values in vars(reported).items()}
     # Signed, so that a user who subtracts one strategy from another gets the right answer.
-    return {name: values.astype(np.int32) for name, values in counts.items()}
+    return {
+        name: values.astype(np.float32 if values.dtype.kind == "f" else np.int32) for name, values in counts.items()
+    }
 
 
 def _by_run_and_year(yearly: list[dict[str, Array]]) -> dict[str, Array]:

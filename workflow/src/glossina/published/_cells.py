@@ -58,7 +58,9 @@ def estimate(line: Line, table: str, row: str, quantity: str, prefix: str = "") 
     texts = {name: line.get(prefix + name) or bounds.get(name) for name in ("mean", *LIMITS)}
     alone = not any(texts[name] for name in LIMITS)
     return {
-        name: Cell(table, row, quantity if alone else f"{quantity}_{name}", text) for name, text in texts.items() if text
+        name: Cell(table, row, quantity if alone else f"{quantity}_{name}", text)
+        for name, text in texts.items()
+        if text
     }
 
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from glossina.economics._costs import Activity, active_screening, passive_screening, vector_control
 from glossina.published import _cost_errata as errata
 from glossina.published._cells import Line, Slip, estimate, judge_estimate, lines, summarised
-from glossina.published._papers import NMEB, Papers
+from glossina.published._papers import Papers
+from glossina.published._results import NMEB
 from glossina.published._verdicts import UNEXPLAINED, Row
 
 
@@ -28,7 +29,9 @@ def _kikongo(papers: Papers) -> Iterator[Row]:
     km = {"targeted_vc": zone.vc_targeted_bank_km, "full_vc": zone.vc_full_bank_km}
     for line in lines("table18_kikongo_vc_costs"):
         year = vector_control(km[line["strategy"]], draws, settings)
-        yield from _items("DRC Table 18", line["strategy"], {**line, "units_mean": line["units"]}, year, errata.TABLE_18)
+        yield from _items(
+            "DRC Table 18", line["strategy"], {**line, "units_mean": line["units"]}, year, errata.TABLE_18
+        )
 
 
 def _study_of_2021(papers: Papers) -> Iterator[Row]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from glossina.published._cells import LIMITS, Slip, estimate, judge_estimate, lines, summarised
-from glossina.published._papers import NMEB, Papers
+from glossina.published._papers import Papers
+from glossina.published._results import NMEB
 from glossina.published._verdicts import UNEXPLAINED, Row
 
 _TABLES = {
@@ -64,7 +65,8 @@ _SLIPS = {
         "Table 31's rate is used as a scale: 55.53 x 1.55 = 86.1, where 55.53 / 1.55 = 35.8.", 55.53 / 1.55
     ),
     ("DRC Table 13", "rdt_specificity"): Slip(
-        "The printed Beta(1134, 11) has mean 1134 / 1145 = 0.990; the summary is of the older Beta(226, 31).", 1134 / 1145
+        "The printed Beta(1134, 11) has mean 1134 / 1145 = 0.990; the summary is of the older Beta(226, 31).",
+        1134 / 1145,
     ),
     ("DRC Table 16", "operations"): Slip(_SWAPPED, 416.25),
     ("DRC Table 16", "target_deployment"): Slip(_SWAPPED, 3.55),
@@ -107,7 +109,9 @@ def _passive_tests(papers: Papers) -> Iterator[Row]:
             config = layers.for_zone({"Isangi": "Isangi - Tshopo"}.get(area, area), "")
             quantiles = config.economics.inputs.passive_tests.quantile(np.array([0.5, *LIMITS.values()]))
             cells = estimate({**line, "mean": line["value"]}, "DRC Table 31", area, "tests_per_clinic_per_10000")
-            mean, error = (values[area, f"screened_per_clinic_per_10000_{each}"] for each in ("average", "standard_error"))
+            mean, error = (
+                values[area, f"screened_per_clinic_per_10000_{each}"] for each in ("average", "standard_error")
+            )
             reason = (
                 f"Our gamma has the printed mean and standard error, {mean} and {error}, which are rounded to whole "
                 "tests. The paper's own rates are rounded more coarsely still."

@@ -10,7 +10,6 @@ from glossina.economics._inputs import Draws, draw_inputs
 from glossina.economics._settings import Inputs
 from glossina.projection._zone import Zone
 
-AS_PUBLISHED, NMEB = "as-published", "nmeb-2021"
 _DRAWS = 10_000
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from glossina.economics._treatment import DRUG_OF, course_cost, course_items, treatment_outcomes, treatment_shares
 from glossina.published._cells import Slip, estimate, judge_estimate, lines, summarised
-from glossina.published._papers import NMEB, Papers
+from glossina.published._papers import Papers
+from glossina.published._results import NMEB
 from glossina.published._verdicts import UNEXPLAINED, Row
 
 _OUTCOMES = {

@@ -67,7 +67,10 @@ def zone_rows(papers: Papers) -> Iterator[Row]:
     for line in lines("nmeb/table_s02_zones"):
         # Not under the preset, which takes these from this very table.
         zone = papers.zone(line["zone"])
-        for quantity, value in ("population_2016", zone.population_in(2016, fixed)), ("testing_centres", zone.ps_clinics):
+        for quantity, value in (
+            ("population_2016", zone.population_in(2016, fixed)),
+            ("testing_centres", zone.ps_clinics),
+        ):
             yield Cell("NMEB Table S2", zone.zone, quantity, line[quantity]).judge(value, EXACT)
 
 

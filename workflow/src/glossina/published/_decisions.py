@@ -1,0 +1,128 @@
+"""ICERs, dominance, net benefits and premiums, worked out again from the mean costs and effects that a paper prints."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from glossina import decision
+from glossina.published._cells import Cell, Line, lines
+from glossina.published._figures import (
+    Figure,
+    Key,
+    icer_figures,
+    key_of,
+    preferred,
+    premium_figures,
+    quantity_of,
+    thresholds,
+)
+from glossina.published._results import AS_PUBLISHED, RESULT_TABLES, ResultTable
+from glossina.published._tables import half_unit
+from glossina.published._tolerances import EXACT
+from glossina.published._verdicts import UNEXPLAINED, Erratum, Row, Tolerance
+
+_SUFFIX = "_from_printed_means"
+# The printed differences from the comparator, as variables of a sample.
+_DIFFERENCES = {
+    "discounted_cost_difference_usd": ("cost", 1),
+    "discounted_cost_difference_thousand_usd": ("cost", 1e3),
+    "discounted_dalys_averted": ("dalys", -1),
+    "eot_probability_gain_points": ("eliminated", 0.01),
+}
+_ERRATA: dict[tuple[str, str, str], Erratum] = {}
+_REASONS: dict[tuple[str, str, str], str] = {}
+
+
+def decision_rows() -> Iterator[Row]:
+    for table in RESULT_TABLES:
+        printed = table.lines
+        if table.title == "NMEB Table 3":
+            quoted = [line for line in lines("nmeb/article_premiums") if line["zone"] == table.zone]
+            yield from _recomputed("NMEB Results text", table, quoted)
+        else:
+            yield from _recomputed(table.title, table, printed)
+        means, _ = _printed_means(printed, table.comparator)
+        for line in printed if table.preset == AS_PUBLISHED else ():
+            if line["status"] == "preferred":
+                wtp = line["wtp_usd_per_daly"]
+                cell = Cell(table.title, table.zone, f"preferred_at_{wtp}{_SUFFIX}", line["strategy"])
+                yield cell.judge(preferred(_samples(means), float(wtp)), EXACT)
+    yield from _worked_example()
+
+
+def _recomputed(title: str, table: ResultTable, wanted: Sequence[Line]) -> Iterator[Row]:
+    means, rounding = _printed_means(table.lines, table.comparator)
+    wtps = [] if table.preset == AS_PUBLISHED else thresholds(wanted)
+    ours, reach = _with_rounding(partial(_figures, comparator=table.comparator, wtps=wtps), means, rounding)
+    for line in wanted:
+        key, text = key_of(line), line["mean"] or line["status"]
+        if key in ours and text:
+            cell = Cell(title, table.row(line), quantity_of(line) + _SUFFIX, text)
+            place = title, cell.row, quantity_of(line)
+            yield cell.judge(
+                ours[key].shown, Tolerance(reach[key]), _ERRATA.get(place), _REASONS.get(place, UNEXPLAINED)
+            )
+
+
+def _figures(means: pd.DataFrame, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
+    samples = _samples(means)
+    return icer_figures(samples, comparator) | (premium_figures(samples, comparator, wtps) if wtps else {})
+
+
+def _samples(means: pd.DataFrame) -> xr.Dataset:
+    return means.rename_axis("strategy").to_xarray()
+
+
+def _printed_means(printed: Sequence[Line], comparator: str) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Over (strategy, variable): the values, and how far rounding can have moved each."""
+    means = pd.DataFrame(
+        0.0, list(dict.fromkeys(line["strategy"] for line in printed)), ["cost", "dalys", "eliminated"]
+    )
+    rounding = means.copy()
+    for line in printed:
+        if line["quantity"] in _DIFFERENCES and line["strategy"] != comparator:
+            variable, scale = _DIFFERENCES[line["quantity"]]
+            means.loc[line["strategy"], variable] = scale * float(line["mean"])
+            rounding.loc[line["strategy"], variable] = abs(scale) * half_unit(line["mean"])
+    # No gain at all is exact: two chances of 0, as in Kwamouth.
+    return means, rounding.where(means != 0, 0)
+
+
+def _with_rounding(
+    figures: Callable[[pd.DataFrame], Mapping[Key, Figure]], means: pd.DataFrame, rounding: pd.DataFrame
+) -> tuple[Mapping[Key, Figure], dict[Key, float]]:
+    """The figures, and how far each can move as the printed inputs move within their rounding, one after another."""
+    ours = figures(means)
+    reach = np.zeros(len(ours))
+    for variable in means:
+        # Equal values move together, since a tie that breaks would change which strategies are compared.
+        for value in means.loc[rounding[variable] > 0, variable].unique():
+            moves = []
+            for sign in (-1, 1):
+                moved = means[variable] + sign * rounding[variable] * (means[variable] == value)
+                others = figures(means.assign(**{variable: moved.clip(0, 1) if variable == "eliminated" else moved}))
+                moves.append([abs(others[key].mean - figure.mean) for key, figure in ours.items()])
+            reach += np.nan_to_num(moves).max(axis=0)
+    return ours, dict(zip(ours, reach.tolist(), strict=True))
+
+
+def _worked_example() -> Iterator[Row]:
+    """Table S16, which itself starts from these rounded inputs."""
+    printed = lines("nmeb/table_s16_yumbi_icer_steps")
+    means = pd.DataFrame(
+        [(float(line["cost_difference_usd"]), -float(line["dalys_averted"])) for line in printed],
+        [line["strategy"] for line in printed],
+        ["cost", "dalys"],
+    )
+    final = icer_figures(_samples(means), "mean_as")
+    for index, line in enumerate(printed):
+        name, cell = line["strategy"], partial(Cell, "NMEB Table S16", line["strategy"])
+        if index:
+            pair = _samples(means.iloc[index - 1 : index + 1])
+            step = decision.icer_table(pair["cost"], pair["dalys"], name)["icer"].iloc[-1]
+            yield cell("preliminary_icer_usd_per_daly", line["preliminary_icer_usd_per_daly"]).judge(step, EXACT)
+        text = line["final_icer_usd_per_daly"] or line["status"]
+        yield cell("final_icer_usd_per_daly", text).judge(final[name, "icer_usd_per_daly", None].shown, EXACT)

@@ -1,0 +1,94 @@
+"""The decision rows of the papers' result tables, from runs or from means alone."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import xarray as xr
+
+from glossina import decision
+from glossina.published._cells import Line, summarised
+from glossina.published._verdicts import Value
+
+Key = tuple[str, str, float | None]
+"""A strategy, a quantity by its name in the printed tables, and the willingness to pay for a DALY."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    mean: float = math.nan
+    lower: float = math.nan
+    upper: float = math.nan
+    status: str = ""
+
+    @classmethod
+    def of(cls, samples: xr.DataArray) -> "Figure":
+        ours = summarised(samples.to_numpy())
+        return cls(ours["mean"], ours["lower"], ours["upper"])
+
+    @property
+    def shown(self) -> Value | None:
+        """The number, or the word that stands in its place."""
+        return self.status or None if math.isnan(self.mean) else self.mean
+
+
+def key_of(line: Line) -> Key:
+    wtp = line.get("wtp_usd_per_daly")
+    return line["strategy"], line["quantity"], float(wtp) if wtp else None
+
+
+def quantity_of(line: Line) -> str:
+    wtp = line.get("wtp_usd_per_daly")
+    return f"{line['quantity']}_at_{wtp}" if wtp else line["quantity"]
+
+
+def thresholds(table: Sequence[Line]) -> list[float]:
+    return sorted({wtp for *_, wtp in map(key_of, table) if wtp is not None})
+
+
+def icer_figures(samples: xr.Dataset, comparator: str) -> dict[Key, Figure]:
+    """`samples` has `cost`, `dalys` and `eliminated` over `strategy`, and over `run` unless they are means."""
+    return {
+        (row.strategy, "icer_usd_per_daly", None): Figure(row.icer, status=row.status.replace("efficient", ""))
+        for row in decision.icer_table(samples["cost"], samples["dalys"], comparator).itertuples()
+    }
+
+
+def preferred(samples: xr.Dataset, wtp: float) -> str:
+    benefit = decision.net_benefit(samples, wtp_daly=wtp)
+    return str(benefit.mean([dim for dim in benefit.dims if dim != "strategy"]).idxmax("strategy").item())
+
+
+def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
+    """The lower blocks of the 2021 study's Tables S13 to S15."""
+    premiums = decision.elimination_premium(samples, wtp_daly=list(wtps))
+    benefits = decision.net_benefit(samples, wtp_daly=list(wtps), comparator=comparator) / 1e3
+    figures: dict[Key, Figure] = {}
+    for wtp in wtps:
+        table, benefit = premiums.sel(wtp_daly=wtp).to_dataframe(), benefits.sel(wtp_daly=wtp)
+        best = table.index[table["status"] == "preferred"][0]
+        loss = (benefit.sel(strategy=best) - benefit).clip(min=0)
+        justified = wtp * (samples["dalys"].sel(strategy=best) - samples["dalys"]) / 1e3
+        for row in table.itertuples():
+            block = {
+                "justifiable_cost_thousand_usd": _around(row.justifiable_cost / 1e3, justified.sel(strategy=row.Index)),
+                "eot_premium_thousand_usd": _around(row.premium / 1e3, loss.sel(strategy=row.Index)),
+                "premium_vs_preferred_usd_per_point": _number_or(row.premium_per_point, "no_advantage"),
+                "premium_incremental_usd_per_point": _number_or(row.incremental_per_point, "dominated"),
+            }
+            # The paper's word for a strategy that does less for health than the preferred one, and no more to eliminate.
+            if row.status == "preferred" or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
+                block = dict.fromkeys(block, Figure(status="preferred" if row.Index == best else "suboptimal"))
+            block["nmb_thousand_usd"] = Figure.of(benefit.sel(strategy=row.Index))
+            figures |= {(row.Index, quantity, wtp): figure for quantity, figure in block.items()}
+    return figures
+
+
+def _around(mean: float, samples: xr.DataArray) -> Figure:
+    spread = Figure.of(samples)
+    return Figure(mean, spread.lower, spread.upper)
+
+
+def _number_or(number: float, word: str) -> Figure:
+    return Figure(number) if np.isfinite(number) else Figure(status=word)
