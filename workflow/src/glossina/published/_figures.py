@@ -77,7 +77,7 @@ def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float])
                 "premium_vs_preferred_usd_per_point": _number_or(row.premium_per_point, "no_advantage"),
                 "premium_incremental_usd_per_point": _number_or(row.incremental_per_point, "dominated"),
             }
-            # The paper's word for a strategy that does less for health than the preferred one, and no more to eliminate.
+            # Suboptimal is the paper's word for less health than the preferred strategy, and no more elimination.
             if row.status == "preferred" or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
                 block = dict.fromkeys(block, Figure(status="preferred" if row.Index == best else "suboptimal"))
             block["nmb_thousand_usd"] = Figure.of(benefit.sel(strategy=row.Index))

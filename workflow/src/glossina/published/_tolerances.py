@@ -1,4 +1,4 @@
-"""What counts as reproduced. Each is added to half a unit of the last printed digit. docs/published.md gives the why."""
+"""What counts as reproduced. Each is added to half a unit of the last printed digit."""
 
 from glossina.published._verdicts import Tolerance
 
