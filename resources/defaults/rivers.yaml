@@ -1,4 +1,6 @@
 rivers: # A.4.1 and A.8.1
+  layer: null
+  crs: null
   discharge_column: DIS_AV_CMS
   large_river_discharge: 20
   shortest_dead_end_km: 10

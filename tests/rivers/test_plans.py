@@ -27,7 +27,9 @@ MAIN_BANK = 2 * 50 + 4 * 5
 def on_globe(shape, latitude=-4):
     def degrees(km):
         centre = np.full(len(km), 18.0), np.full(len(km), latitude)
-        return np.column_stack(Geod(ellps="WGS84").fwd(*centre, np.degrees(np.arctan2(*km.T)), 1000 * np.hypot(*km.T))[:2])
+        return np.column_stack(
+            Geod(ellps="WGS84").fwd(*centre, np.degrees(np.arctan2(*km.T)), 1000 * np.hypot(*km.T))[:2]
+        )
 
     return shapely.transform(shape, degrees)
 
@@ -133,7 +135,9 @@ def from_file(folder, columns, shape=None, **settings):
     shape = shape or shapely.LineString(MAIN)
     layer = gpd.GeoDataFrame({name: [value] for name, value in columns.items()}, geometry=[on_globe(shape)], crs=4326)
     layer.to_crs(32734).to_file(path := folder / "rivers.gpkg")
-    return control_plans(path, case_table([(0, 0, 1)]), {"Box": on_globe(BOX)}, 2020, SETTINGS.model_copy(update=settings))
+    return control_plans(
+        path, case_table([(0, 0, 1)]), {"Box": on_globe(BOX)}, 2020, SETTINGS.model_copy(update=settings)
+    )
 
 
 @pytest.mark.parametrize(("columns", "settings"), [({"Past_VC": "Oui"}, {}), ({"HYRIV_ID": 7}, {"past_reaches": (7,)})])
@@ -145,7 +149,7 @@ def test_a_file_in_any_projection_names_its_treated_reaches(tmp_path, columns, s
     ("columns", "options", "message"),
     [
         ({"DIS_AV": 30}, {}, 'no column DIS_AV_CMS.*Did you mean "DIS_AV"'),
-        ({"DIS_AV_CMS": "big"}, {}, 'feature 1: DIS_AV_CMS is "big"'),
+        ({"DIS_AV_CMS": "big"}, {}, 'longitude 17.*: DIS_AV_CMS is "big"'),
         ({"DIS_AV_CMS": -9999}, {}, 'DIS_AV_CMS is "-9999"'),
         ({"DIS_AV_CMS": 30, "past_vc": "soon"}, {}, "expected true or false"),
         ({"DIS_AV_CMS": 30}, {"past_reaches": (7,)}, "no line has the HYRIV_ID 7"),
@@ -164,11 +168,16 @@ def test_stored_plans_lie_over_the_zone_table():
 
     def figures(key):
         zone = zones[key]
-        return zone.vc_targeted_bank_km, zone.vc_full_bank_km, zone.vc_targeted_case_coverage, zone.past_vc_case_coverage
+        return (
+            zone.vc_targeted_bank_km,
+            zone.vc_full_bank_km,
+            zone.vc_targeted_case_coverage,
+            zone.past_vc_case_coverage,
+        )
 
     assert (figures("kikongo"), zones["kikongo"].assumed) == ((40, 80, 0.6, 0.3), ())
     # Ongoing control keeps a length: the past one, or else the zone table's.
-    assert figures("mosango") == (12, 50, 0.2, 0.2)
+    assert figures("bolobo") == (12, 50, 0.2, 0.2)
     assert figures("bagata") == (395.18, 458.6, None, 0.47)
     assert zones["bagata"].assumed == ("vc_targeted_bank_km", "vc_full_bank_km")
     assert (figures("djuma"), zones["djuma"].assumed) == ((70, 70, None, None), ("vc_targeted_bank_km",))

@@ -45,4 +45,6 @@ def segments(lines: Array) -> Array:
 def joined(shape: shapely.Geometry) -> Array:
     """The lines of a shape, joined end to end. Points, as where a river only touches a border, are left out."""
     parts = shapely.get_parts(shapely.get_parts(shape))
-    return shapely.get_parts(shapely.line_merge(shapely.multilinestrings(parts[shapely.length(parts) > 0].tolist() or [None])))
+    return shapely.get_parts(
+        shapely.line_merge(shapely.multilinestrings(parts[shapely.length(parts) > 0].tolist() or [None]))
+    )

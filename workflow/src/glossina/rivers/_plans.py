@@ -27,7 +27,11 @@ _UNKNOWN = _Plan(math.nan, math.nan)
 
 
 def plans(
-    rivers: Rivers, cases: pd.DataFrame, outlines: Mapping[str, shapely.Geometry], last_year: int, settings: RiverSettings
+    rivers: Rivers,
+    cases: pd.DataFrame,
+    outlines: Mapping[str, shapely.Geometry],
+    last_year: int,
+    settings: RiverSettings,
 ) -> pd.DataFrame:
     """One row for each outline, with NaN for what is not known. `cases` has zone, year, longitude, latitude, cases."""
     candidates, every_line = shapely.STRtree(candidate_segments(rivers, settings)), shapely.STRtree(rivers.lines)
@@ -45,7 +49,10 @@ def plans(
         targeted, full = _future_plans(zone, zone.segments(candidates), past) if mapped else (_UNKNOWN, _UNKNOWN)
         row = {"zone": name, "geolocated_cases": int(zone.cases.sum())}
         for prefix, plan in (("vc_targeted", targeted), ("vc_full", full), ("past_vc", past)):
-            row |= {f"{prefix}_bank_km": round(plan.bank_km, 2), f"{prefix}_case_coverage": round(plan.case_coverage, 4)}
+            row |= {
+                f"{prefix}_bank_km": round(plan.bank_km, 2),
+                f"{prefix}_case_coverage": round(plan.case_coverage, 4),
+            }
         rows.append(row)
     return pd.DataFrame(rows)
 

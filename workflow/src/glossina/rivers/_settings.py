@@ -4,6 +4,8 @@ from glossina._base.types import NonNegative, Positive, PositiveCount, Record, W
 
 
 class RiverSettings(Record):
+    layer: str | None
+    crs: str | None
     discharge_column: str
     large_river_discharge: NonNegative
     """In cubic metres a second. Rivers above it are candidates for control."""
