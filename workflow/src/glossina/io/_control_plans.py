@@ -55,7 +55,9 @@ def _with_plans(zone: Zone, plans: Mapping[str, Any]) -> Zone:
 
     doubtful = [name for name in _LENGTHS if name not in new or plans[name] is None]
     if plans["geolocated_cases"] < _FEW_CASES:
-        doubtful += [name for name in new if name.endswith("coverage") and new[name] is not None and _has_plan(name, new)]
+        doubtful += [
+            name for name in new if name.endswith("coverage") and new[name] is not None and _has_plan(name, new)
+        ]
     assumed = dict.fromkeys([*(name for name in zone.assumed if name not in new), *doubtful])
     return zone.model_copy(update=new | {"assumed": tuple(assumed)})
 
@@ -70,7 +72,10 @@ def _future(zone: Zone, plans: Mapping[str, Any]) -> dict[str, Any]:
     if new["vc_full_bank_km"] is None:
         return {}
     if zone.ongoing_vc == "targeted" and not new["vc_targeted_bank_km"] and plans["past_vc_bank_km"]:
-        new |= {"vc_targeted_bank_km": plans["past_vc_bank_km"], "vc_targeted_case_coverage": plans["past_vc_case_coverage"]}
+        new |= {
+            "vc_targeted_bank_km": plans["past_vc_bank_km"],
+            "vc_targeted_case_coverage": plans["past_vc_case_coverage"],
+        }
     if new["vc_targeted_bank_km"] is None:
         new["vc_targeted_bank_km"] = min(zone.vc_targeted_bank_km, new["vc_full_bank_km"])
     # Ongoing control is the comparator, which must have a length.
