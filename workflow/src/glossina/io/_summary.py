@@ -1,6 +1,7 @@
 """Gather the zones' cubes, one zone at a time, into the tables and the country cube."""
 
-from collections.abc import Mapping
+import logging
+from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -11,49 +12,53 @@ import xarray as xr
 from glossina._base.names import slug
 from glossina.decision._appraisal import appraise
 from glossina.decision._settings import DecisionSettings
-from glossina.economics._value import QUANTILES
 from glossina.fitting._ensemble import ensemble_weights, support
 from glossina.fitting._settings import VARIANTS
-from glossina.io._csv import write_csv
 from glossina.io._cubes import open_cube, write_cube
 from glossina.io._jobs import SummaryJob, ZoneEntry, file_checksums
-from glossina.io._summary_tables import COLUMNS, TABLE_FORMAT_VERSION, elimination_rows, recommendation
+from glossina.io._roster import absence, gaps, roster
+from glossina.io._summary_tables import COLUMNS, elimination_rows, recommendation, write_table
+from glossina.national._samples import decision_samples
+from glossina.national._statistics import ratio, summarised
+
+_log = logging.getLogger(__name__)
 
 
 def summarise(job: SummaryJob, results: Path) -> None:
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
     cubes: list[xr.Dataset] = []
     checksums: dict[str, str] = {}
-    for entry in job.inputs.zones:
+    for number, entry in enumerate(job.inputs.zones, 1):
+        _log.info("%s (%d of %d)", entry.zone, number, len(job.inputs.zones))
         folder = results / "zones" / slug(entry.zone)
         zone: dict[str, Any] = {"zone": entry.zone}
+        if entry.failure is not None:
+            row = absence(entry)
+            for table in rows.values():
+                table.append(row | {"status": "failed", "note": row["cautions"]})
+            continue
         fits = _fit_rows(entry, folder)
         rows["fits"] += [zone | row for row in fits.values()]
         if not entry.fitted:
-            reason = next(iter(entry.skipped.values()))
-            rows["recommendations"].append(zone | {"fit_status": "insufficient_data", "cautions": reason})
+            rows["recommendations"].append(absence(entry))
             continue
 
         fitted = {str(variant): fits[variant] for variant in entry.fitted}
         with open_cube(folder / "outcomes.nc", "outcomes") as tree:
-            outcomes = tree.to_dataset()
-            zone["fit_status"] = outcomes.attrs["fit_status"]
-            cea = _appraised(outcomes, entry.comparator, job.inputs.settings)
-            cubes.append(
-                _zone_summary(outcomes, cea, fitted).assign_coords(zone | {"coordination": entry.coordination})
-            )
-            too_early = _share_extinct_too_early(outcomes, entry)
-            zone["p_extinct_too_early"] = too_early
-            rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
+            outcomes = tree.to_dataset().load()
+        zone["fit_status"] = outcomes.attrs["fit_status"]
+        cea = _appraised(outcomes, entry.comparator, job.inputs.settings)
+        cubes.append(_zone_summary(outcomes, cea, fitted).assign_coords(zone | {"coordination": entry.coordination}))
+        zone["p_extinct_too_early"] = too_early = _share_extinct_too_early(outcomes, entry)
+        rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
         rows["recommendations"].append(zone | recommendation(cea, entry, fitted, too_early, job.inputs.settings))
         checksums |= file_checksums([folder / "outcomes.nc"])
 
-    write_cube(results / "country.nc", _country(cubes), "country", job, job.inputs, checksums)
+    zones = roster(job.inputs.zones, {str(cube["zone"].item()): cube["fit_status"].item() for cube in cubes})
+    write_cube(results / "country.nc", _country(cubes).assign_attrs(gaps(zones)), "country", job, job.inputs, checksums)
     for name, columns in COLUMNS.items():
-        table = pd.DataFrame(rows[name], columns=columns)
-        stamped = table.assign(synthetic_data=job.synthetic, format_version=TABLE_FORMAT_VERSION)
-        write_csv(results / "tables" / f"{name}.csv", stamped)
+        write_table(results, name, pd.DataFrame(rows[name], columns=columns), job)
 
 
 def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
@@ -72,9 +77,7 @@ def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
 
 
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:
-    samples = outcomes[["cost", "dalys"]].sel(horizon=settings.horizon, discount_rate=settings.discount_rate)
-    samples["eliminated"] = outcomes["eot_year"] <= settings.eot_year
-    table = appraise(samples.reset_coords(drop=True).compute(), outcomes["draw"], comparator, settings)
+    table = appraise(decision_samples(outcomes, settings).drop_vars("draw"), outcomes["draw"], comparator, settings)
     return table.assign(coverage_assumed=table["strategy"].map(outcomes["coverage_assumed"].to_series()))
 
 
@@ -86,25 +89,26 @@ def _share_extinct_too_early(outcomes: xr.Dataset, entry: ZoneEntry) -> float:
 
 
 def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Mapping[str, Any]]) -> xr.Dataset:
-    summary = xr.Dataset()
-    for name, values in outcomes.items():
+    summary: dict[Hashable, Any] = {}
+    for name, values in outcomes.data_vars.variables.items():
         if "horizon" in values.dims:
-            runs = values.reset_coords(drop=True).compute()
-            ends = runs.quantile(list(QUANTILES.values()), "run", skipna=False).drop_vars("quantile")
-            parts = [runs.astype(float).mean("run").expand_dims("quantile"), ends]
-            summary[name] = xr.concat(parts, "quantile").rename(quantile="statistic").transpose(..., "statistic")
+            summary[name] = ("strategy", *values.dims[2:], "statistic"), summarised(values.to_numpy(), axis=1)
         elif "year" in values.dims:
-            summary[name] = values.compute()
+            summary[name] = values
 
-    eliminated = outcomes["eot_year"] <= outcomes["year"]
-    summary["p_eot"] = eliminated.mean("run")
-    summary["p_eoi"] = (outcomes["eoi_year"] <= outcomes["year"]).mean("run")
-    summary["p_eot_by_variant"] = eliminated.groupby("variant").mean("run").reindex(variant=list(VARIANTS))
+    years, variant = outcomes["year"].to_numpy()[:, None, None], outcomes["variant"].to_numpy()
+    eliminated = outcomes["eot_year"].to_numpy() <= years
+    summary["p_eot"] = ("year", "strategy"), eliminated.mean(axis=-1)
+    summary["p_eoi"] = ("year", "strategy"), (outcomes["eoi_year"].to_numpy() <= years).mean(axis=-1)
+    members = [variant == name for name in VARIANTS]
+    by_variant = [ratio((eliminated & runs).sum(axis=-1), runs.sum()) for runs in members]
+    summary["p_eot_by_variant"] = ("year", "strategy", "variant"), np.stack(by_variant, axis=-1)
     summary["weight"] = "variant", [fits[variant]["weight"] if variant in fits else 0.0 for variant in VARIANTS]
-    flags = cea.set_index("strategy").loc[summary["strategy"].to_numpy()].assign(available=True)
+    flags = cea.set_index("strategy").loc[outcomes["strategy"].to_numpy()].assign(available=True)
     for name in ("available", "recommended", "is_comparator", "coverage_assumed"):
         summary[name] = "strategy", flags[name].to_numpy(bool)
-    return summary
+    labels = ("strategy", "horizon", "discount_rate", "statistic", "year")
+    return xr.Dataset(summary, {name: outcomes[name].to_numpy() for name in labels} | {"variant": list(VARIANTS)})
 
 
 def _country(zones: list[xr.Dataset]) -> xr.Dataset:

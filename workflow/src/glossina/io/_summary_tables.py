@@ -1,6 +1,7 @@
 """The layout of the result tables, and the rows that put a zone's results in words."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ import xarray as xr
 from glossina.decision._settings import DecisionSettings
 from glossina.economics._value import QUANTILES
 from glossina.fitting._settings import VARIANTS
-from glossina.io._jobs import ZoneEntry
+from glossina.io._csv import write_csv
+from glossina.io._jobs import Job, ZoneEntry
 
 TABLE_FORMAT_VERSION = 1
 _MOST_EXTINCT_TOO_EARLY = 0.1
@@ -35,12 +37,18 @@ COLUMNS = {
 }
 
 
+def write_table(results: Path, name: str, table: pd.DataFrame, job: Job) -> None:
+    stamped = table.assign(synthetic_data=job.synthetic, format_version=TABLE_FORMAT_VERSION)
+    write_csv(results / "tables" / f"{name}.csv", stamped)
+
+
 def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: DecisionSettings) -> list[dict[str, Any]]:
-    rows = []
+    rows, chances = [], ["p_eot", "p_eoi", "p_low_incidence", "share_reported"]
+    by_then = summary[[*chances, "p_eot_by_variant"]].sel(year=settings.eot_year)
     for strategy in outcomes["strategy"].to_numpy():
-        then = summary.sel(strategy=strategy, year=settings.eot_year)
+        then = by_then.sel(strategy=strategy)
         row: dict[str, Any] = {"strategy": str(strategy), "by_year": settings.eot_year}
-        row |= {name: float(then[name]) for name in ("p_eot", "p_eoi", "p_low_incidence", "share_reported")}
+        row |= {name: float(then[name]) for name in chances}
         row |= {f"p_eot_{variant}": float(then["p_eot_by_variant"].sel(variant=variant)) for variant in VARIANTS}
         years = np.quantile(
             outcomes["eot_year"].sel(strategy=strategy), list(QUANTILES.values()), method="inverted_cdf"
