@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from glossina._base.types import Array
 from glossina.io._cubes import open_cube
 from glossina.io._results import ZoneResults
 from glossina.io._scoring import LEVELS, predicted_chances, score
@@ -32,7 +33,7 @@ def scores(old: Mapping[str, ZoneResults], new: Mapping[str, ZoneResults]) -> pd
 def coverage(table: pd.DataFrame) -> pd.DataFrame:
     """Overall, then by surveillance, by year and by zone."""
     scored, keys = table[table["not_scored"] == ""], ["zone", "year", "surveillance"]
-    groups = [({}, scored)] if len(scored) else []
+    groups: list[tuple[_Row, pd.DataFrame]] = [({}, scored)] if len(scored) else []
     groups += [({key: value}, rows) for key in reversed(keys) for value, rows in scored.groupby(key, sort=True)]
     summaries = [
         {
@@ -78,6 +79,7 @@ def _zone_scores(old: ZoneResults, new: ZoneResults) -> Iterator[_Row]:
 
 def _scored(row: _Row, cube: xr.Dataset, settings: Mapping[str, Any], comparator: str) -> _Row:
     year, source = row["year"], row["surveillance"]
+    screening: Array | bool
     if year in cube["past_year"]:
         runs, prefix = cube.sel(past_year=year), "past_"
         until = settings["fit"]["transmission"]["passive_until"]

@@ -76,7 +76,9 @@ def _rows(results: Path, table: str, label: str) -> dict[str, dict[str, dict[str
     """By zone, and then by `label`."""
     columns, rows = _STAMP | _TABLES[table], defaultdict[str, dict[str, dict[str, Any]]](dict)
     for row in read_table(results / "tables" / f"{table}.csv", columns, labels=["zone"]).rows:
-        values = {name: value in _TRUE if columns[name] is _FLAG else value for name, value in row.values.items()}
+        values: dict[str, Any] = {
+            name: value in _TRUE if columns[name] is _FLAG else value for name, value in row.values.items()
+        }
         if rows[slug(values["zone"])].setdefault(values[label], values) is not values:
             raise row.complaint(f"an earlier row has the same {label}; expected each once.")
     return dict(rows)
