@@ -90,7 +90,7 @@ def test_a_recommendation_that_is_a_close_call_both_times_is_noise(new, tmp_path
 
 
 def test_zones_that_come_go_or_fail_are_listed(new):
-    edit(new, "recommendations", strategy=None, fit_status="failed")
+    edit(new, "recommendations", strategy=None, fit_status="Failed")
     assert moved(new) == [["Gemena", "status", "not_converged", "failed"]]
     assert "Not scored where there is no new posterior: Gemena" in printed(OLD, new)
     edit(new, "recommendations", zone="[/b] Ango")

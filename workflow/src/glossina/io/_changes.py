@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from glossina._base.names import slug
 from glossina.io._results import DECISION_SETTINGS, ZoneResults
 
 # Three, since there are hundreds of comparisons, and the errors leave out those of the posterior sample.
@@ -44,7 +45,7 @@ def changed_settings(old: Mapping[str, ZoneResults], new: Mapping[str, ZoneResul
 
 
 def _state(zone: ZoneResults | None) -> str:
-    return "absent" if zone is None else str(zone.summary["fit_status"])
+    return "absent" if zone is None else slug(zone.summary["fit_status"]).replace("-", "_")
 
 
 def _recommendation(old: ZoneResults, new: ZoneResults) -> _Row:
