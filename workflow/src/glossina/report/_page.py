@@ -15,7 +15,6 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina import __version__
 from glossina.report._words import LANGUAGES, WEB, Language, read_words
 
 PAGES = ("index", "published", "village", "filariasis")
@@ -38,7 +37,7 @@ class Page:
     summary: Sequence[str] = ()
     """Paragraphs for a reader whose viewer runs no scripts, as mail previews do not."""
 
-    def html(self, beside: Sequence[str] = ()) -> str:
+    def html(self, version: str, beside: Sequence[str] = ()) -> str:
         """`beside` names the other pages in the folder."""
         words = read_words("kit") | read_words(self.name)
         folder = WEB / self.name
@@ -47,7 +46,7 @@ class Page:
         content = {
             "data": self.data,
             "words": words,
-            "page": {"synthetic": self.synthetic, "beside": beside, "version": __version__, "language": self.language},
+            "page": {"synthetic": self.synthetic, "beside": beside, "version": version, "language": self.language},
         }
         environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
         return environment.from_string(_joined([WEB / "kit" / "page.html"])).render(

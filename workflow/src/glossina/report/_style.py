@@ -1,16 +1,20 @@
 """The look of the figures for a paper. They use no pyplot, so they need no display and change no global setting."""
 
 import io
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, Literal
 
 import matplotlib as mpl
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
+from matplotlib.ticker import MaxNLocator
 
-# Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
-COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288", "#8c8c8c")
+from glossina.report._looks import COLOURS as COLOURS
+from glossina.report._words import Language, number, say
+
 DASHES = ("-", "--", "-.", ":")
 WIDTH = 7.2
 """Inches: two columns of a journal."""
@@ -29,15 +33,31 @@ _STYLE: dict[Any, Any] = {
 
 
 @contextmanager
-def paper_figure(height: float, *, synthetic: bool, width: float = WIDTH) -> Iterator[Figure]:
+def paper_figure(
+    height: float, *, synthetic: bool, width: float = WIDTH, language: Language = "en"
+) -> Iterator[Figure]:
     """Draw inside the `with`. A figure made from synthetic data says so."""
     with mpl.rc_context(_STYLE):
         figure = Figure(figsize=(width, height), layout="constrained")
         if synthetic:
             figure.get_layout_engine().set(rect=(0, 0, 1, 1 - 0.16 / height))  # type: ignore[union-attr, call-arg]
-            notice = "Synthetic data: no basis for policy"
+            notice = say(language, "synthetic_figure")
             figure.text(0.995, 1 - 0.03 / height, notice, ha="right", va="top", color="#a33d00", fontsize=7)
         yield figure
+
+
+def footnote(figure: Figure, sentences: Iterable[str]) -> None:
+    if text := " ".join(filter(None, sentences)):
+        figure.supxlabel(textwrap.fill(text, 140), x=0.01, ha="left", fontsize=6.5, color="#444444")
+
+
+def amounts(axis: Axis, language: Language, bins: int = 4) -> None:
+    axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10]))
+    axis.set_major_formatter(lambda value, _: number(language, round(value, 9)))
+
+
+def years(axis: Axis) -> None:
+    axis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
 
 
 def figure_bytes(figure: Figure, kind: Literal["pdf", "png"]) -> bytes:
@@ -45,6 +65,6 @@ def figure_bytes(figure: Figure, kind: Literal["pdf", "png"]) -> bytes:
     content = io.BytesIO()
     with mpl.rc_context(_STYLE):
         figure.savefig(content, format=kind, dpi=200, metadata={"CreationDate": None} if kind == "pdf" else None)
-    # The layout is settled now, and would take as long again for the next format.
-    figure.set_layout_engine("none")
+    # The layout is settled now. Any engine, even an idle one, would have the next format drawn twice.
+    figure.set_layout_engine(None)
     return content.getvalue()

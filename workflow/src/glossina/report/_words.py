@@ -1,14 +1,17 @@
 """The report's words, in English and French."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import yaml
 
 Language = Literal["en", "fr"]
 LANGUAGES: tuple[Language, ...] = ("en", "fr")
+GAPS = ("failed", "insufficient_data", "not_converged")
 WEB = Path(__file__).parent / "web"
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # Every value stays text.
 
 
 @cache
@@ -16,10 +19,40 @@ def read_words(page: str) -> dict[str, tuple[str, str]]:
     """From each `words*.yaml` of the page, whose entries are `key: {en: ..., fr: ...}` or `key: [English, French]`."""
     words = {}
     for path in sorted((WEB / page).glob("words*.yaml")):
-        for key, both in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items():
+        for key, both in yaml.load(path.read_text(encoding="utf-8"), _LOADER).items():
             english, french = (both["en"], both["fr"]) if isinstance(both, dict) else both
             words[key] = english, _french_spacing(french)
     return words
+
+
+def say(language: Language, key: str, **values: object) -> str:
+    """Words of the main page, which the figures share."""
+    both = read_words("index").get(key) or read_words("kit")[key]
+    return both[LANGUAGES.index(language)].format(**values)
+
+
+def number(language: Language, value: float) -> str:
+    text = f"{value:z,.10g}"
+    return text.translate(str.maketrans(",.", "\u00a0,")) if language == "fr" else text
+
+
+def terms_sentence(language: Language, decision: Mapping[Any, Any]) -> str:
+    """The decision's settings."""
+    return say(
+        language,
+        "terms",
+        daly=number(language, decision["wtp_daly"]),
+        eot=number(language, decision["wtp_eot"]),
+        year=decision["eot_year"],
+        horizon=decision["horizon"],
+        rate=number(language, 100 * decision["discount_rate"]),
+    )
+
+
+def gap_sentences(language: Language, names: Mapping[Any, Any]) -> list[str]:
+    """What stands beside a total. `names` has `zones_failed` and its like, as the tables and cubes do."""
+    found = {status: str(names.get(f"zones_{status}", "")).replace("; ", ", ") for status in GAPS}
+    return [say(language, f"gap_{status}", names=text) for status, text in found.items() if text]
 
 
 def _french_spacing(text: str) -> str:

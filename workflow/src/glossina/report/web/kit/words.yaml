@@ -2,6 +2,7 @@ synthetic:
   en: "Synthetic data: these results show how the tool works. They are no basis for policy."
   fr: "Données fictives : ces résultats illustrent le fonctionnement de l'outil. Ils ne doivent fonder aucune décision."
 synthetic_tag: [synthetic, fictif]
+synthetic_figure: ["Synthetic data: no basis for policy", "Données fictives : ne doivent fonder aucune décision"]
 needs_browser:
   en: If the charts do not appear, save this file and open it in a recent Chrome, Edge, Firefox or Safari. It needs no connection.
   fr: Si les graphiques ne s'affichent pas, enregistrez ce fichier et ouvrez-le dans une version récente de Chrome, Edge, Firefox ou Safari. Aucune connexion n'est nécessaire.
