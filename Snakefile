@@ -1,23 +1,26 @@
-# Annual data to fits, projections, costs and a recommended strategy for each health zone.
+# Case records to fits, projections, costs and a recommended strategy for each health zone.
 
 import time
 from pathlib import Path
 
+from glossina.cli._failed_zones import finish_without_failed_zones
 from glossina.cli._recommendations import print_recommendations
-from glossina.cli._snakemake import any_of, load_analysis
+from glossina.cli._snakemake import Run
 
 STARTED = time.time()
 # Reads config/config.yaml, --configfile and --config over the defaults, and checks them and the data.
-ANALYSIS = SETUP = load_analysis(workflow)
+RUN = Run(workflow)
+SETUP = RUN.setup
 # Each rule file adds what it makes for the main job.
 TARGETS = []
 
 
 wildcard_constraints:
-    zone=any_of(ANALYSIS.fitted),
+    zone="|".join(SETUP.chosen),
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/extract.smk"
 include: "workflow/rules/fit.smk"
 include: "workflow/rules/project.smk"
 include: "workflow/rules/value.smk"
@@ -38,3 +41,8 @@ rule all:
 
 onsuccess:
     print_recommendations(Path(rules.decide.output.recommendations), written_since=STARTED)
+    RUN.repeat_warnings(Path("logs/extract.log"))
+
+
+onerror:
+    finish_without_failed_zones(workflow)

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from functools import cache
@@ -10,9 +11,10 @@ import xarray as xr
 from glossina._base.documents import Document
 from glossina.fitting._data import COUNTS, AnnualData, FitInputs
 from glossina.io import _bundled
-from glossina.io._analysis import Analysis, layered_config
+from glossina.io._analysis import Analysis
 from glossina.io._annual_table import AnnualTable
 from glossina.io._scenario import read_scenario
+from glossina.io._setup import layered_config
 from glossina.transmission._parameters import Parameters
 
 DATA = Path(__file__).parent / "data"
@@ -99,6 +101,6 @@ def point_posterior(inputs, log_evidence=0.0, **values):
     return xr.DataTree.from_dict({"/": root, "posterior": posterior, "constant_data": xr.Dataset()})
 
 
-def run(module, *arguments, cwd=None):
+def run(module, *arguments, cwd=None, env=None):
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    return subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
+    return subprocess.run(command, cwd=cwd, env=os.environ | (env or {}), capture_output=True, text=True, check=False)

@@ -14,4 +14,5 @@ data:
   aliases: null
   rivers: null
   zones: null # null is the table of the DRC's 166 zones
+  last_year: null
   synthetic: false

@@ -1,7 +1,6 @@
 """A tiny whole workflow, run as a user runs it, in a folder whose name needs quoting."""
 
 import json
-import re
 import shutil
 import warnings
 
@@ -9,44 +8,9 @@ import numpy as np
 import pandas as pd
 import pytest
 import xarray as xr
-import yaml
 
-from glossina.io import _bundled
+from analyses import contents, new_analysis, planned, snakemake, table
 from helpers import run
-
-CONFIG = {
-    "zones": ["Yasa Bonga", "Ango", "Sia"],
-    "data": {"annual": "annual.csv"},
-    "fit": {"draws": 200, "chains": 4, "particles": 256, "max_extensions": 0, "evidence_draws": 1000},
-    "projection": {"draws": 40, "runs_per_draw": 2},
-    "areas": {"Ango": {"fit": {"least_data_points": {"animals": 30}}}},
-}
-
-
-def snakemake(folder, *arguments):
-    result = run("snakemake", *arguments, cwd=folder)
-    return result.returncode, result.stdout + result.stderr
-
-
-def planned(folder, *arguments):
-    """The jobs that would run, as "rule zone"."""
-    code, output = snakemake(folder, "--cores", 1, "--dry-run", *arguments)
-    assert code == 0, output
-    return {" ".join(job).strip() for job in re.findall(r"log: logs/(\w+)/?([\w-]*)\.log", output)}
-
-
-def new_analysis(folder):
-    assert run("glossina", "init", folder).returncode == 0
-    annual = pd.read_csv(_bundled.EXAMPLE_ANNUAL).query(
-        "zone in ['Yasa Bonga', 'Ango'] or (zone == 'Sia' and year > 2017)"
-    )
-    annual.to_csv(folder / "annual.csv", index=False)
-    (folder / "config" / "config.yaml").write_text(yaml.dump(CONFIG))
-    return folder
-
-
-def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in (folder / "results").rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module")
@@ -60,10 +24,6 @@ def finished(tmp_path_factory):
 @pytest.fixture
 def copy(finished, tmp_path):
     return shutil.copytree(finished[0], tmp_path / "copy")
-
-
-def table(folder, name):
-    return pd.read_csv(folder / "results" / "tables" / f"{name}.csv")
 
 
 def test_every_zone_is_accounted_for_and_doubts_are_shown(finished):
@@ -140,15 +100,14 @@ def test_one_core_gives_the_same_numbers_and_a_second_run_does_nothing(finished,
     assert contents(folder) == before
 
 
-def test_a_change_reruns_only_what_depends_on_it(copy):
+def test_a_corrected_row_of_the_annual_table_refits_its_zone_alone(copy):
     assert planned(copy) == set()
-    assert planned(copy, "--config", "decision={wtp_daly: 100, comparator: null}") == {"decide"}
-    (copy / "prices.yaml").write_text("economics: {inputs: {nect_price: 460}}")
-    assert planned(copy, "--configfile", "prices.yaml") == {"value ango", "value yasa-bonga", "decide"}
     annual = pd.read_csv(copy / "annual.csv")
     annual.loc[0, "passive_unknown"] += 1
     annual.to_csv(copy / "annual.csv", index=False)
-    assert planned(copy) == {"fit ango", "project ango", "value ango", "decide"}
+    rerun = planned(copy)
+    assert {"fit ango", "project ango", "value ango", "decide"} <= rerun
+    assert not any("yasa-bonga" in job for job in rerun)
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,6 @@ rule project:
     conda:
         "../../envs/environment.yaml"
     params:
-        job=lambda wildcards: ANALYSIS.zones[wildcards.zone].project_job.model_dump_json(),
+        job=lambda wildcards: analysis().zones[wildcards.zone].project_job.model_dump_json(),
     shell:
         "glossina stage project results/zones/{wildcards.zone:q} <<< {params.job:q} > {log:q} 2>&1"

@@ -22,9 +22,9 @@ def zone_model(zone: str, variant: Literal["humans", "animals"] = "humans", *, f
     from glossina._base.errors import InputError
     from glossina.fitting._model import build_model
     from glossina.fitting._settings import VARIANTS
-    from glossina.io._analysis import Analysis
+    from glossina.io._standalone import standalone_analysis
 
-    (plan,) = Analysis(Path(folder), overrides={"zones": [zone]}).zones.values()
+    (plan,) = standalone_analysis(Path(folder), {"zones": [zone]}).zones.values()
     if variant not in VARIANTS:
         raise InputError(f'variant is "{variant}"; expected humans or animals.')
     if reason := plan.fit.why_not_fitted(variant):

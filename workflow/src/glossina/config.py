@@ -9,7 +9,7 @@ from pydantic import Field, field_validator
 from glossina._base.documents import Document, KeyPath, complaint, validated
 from glossina._base.errors import InputError
 from glossina._base.names import slug
-from glossina._base.types import Count, Record
+from glossina._base.types import Count, Record, Year
 from glossina.atlas._settings import ExtractionSettings
 from glossina.decision._settings import DecisionSettings
 from glossina.economics._settings import EconomicsSettings
@@ -50,6 +50,8 @@ class DataSettings(Record):
     """River lines with discharge, for the vector-control plans."""
     zones: str | None
     """The zone table. `null` is the DRC's 166 zones."""
+    last_year: Year | None
+    """Leaves later years out of the fit. `null` keeps them all."""
     synthetic: bool
     """Marks the results as synthetic even where the annual table does not say that it is."""
 
@@ -92,12 +94,18 @@ class LayeredConfig:
     def __init__(self, defaults: Document, presets: dict[str, Document], user: Sequence[Document]) -> None:
         own: dict[str, Any] = reduce(_laid_over, [document.values for document in user], {})
         preset = presets.get(str(own.get("preset")))
+        if preset and "zones" in preset.values:
+            # `--config preset=NAME` means the preset's zones, not those that an earlier file lists.
+            named = max(index for index, document in enumerate(user) if "preset" in document.values)
+            if not any("zones" in document.values for document in user[named:]):
+                own.pop("zones", None)
         self._layers = [defaults.values, *([preset.values] if preset else []), own]
         self._documents = list(user) or [defaults]
         self.user_areas = [str(name) for name in own["areas"]] if isinstance(own.get("areas"), dict) else []
         self.national = validated(Config, reduce(_laid_over, self._layers), self._documents)
         self._check_areas(own.get("areas") or {})
         self._check_years()
+        self._check_data()
 
     def for_zone(self, coordination: str, zone: str) -> Config:
         values: dict[str, Any] = {}
@@ -122,10 +130,19 @@ class LayeredConfig:
                         problem = f"must be the same in every zone; expected it as {section}.{key}, outside areas."
                         raise self.complaint(("areas", name, section, key), problem)
 
+    def _check_data(self) -> None:
+        data = self.national.data
+        if data.annual and data.atlas:
+            raise self.complaint(("data", "atlas"), "is set, and so is data.annual; expected one of the two.")
+        for key in ("area_boundaries", "localities", "aliases", "rivers"):
+            if getattr(data, key) and not data.atlas:
+                raise self.complaint(("data", key), "is only used with records; expected data.atlas as well.")
+
     def _check_years(self) -> None:
         projection, decision = self.national.projection, self.national.decision
         years = [(("decision", "horizon"), decision.horizon), (("decision", "eot_year"), decision.eot_year)]
         years += [(("economics", "horizons"), horizon) for horizon in self.national.economics.horizons]
+        years += [(("national", "budget", "yearly"), year) for year in self.national.national.budget.years]
         for key, year in years:
             if not projection.present <= year <= projection.last_year:
                 span = f"projection.present ({projection.present}) to projection.last_year ({projection.last_year})"

@@ -5,13 +5,14 @@ import os
 import sys
 
 from glossina._base.errors import InputError
+from glossina.cli._caches import use_processor_cache
 
 __all__: list[str] = []
 
 
 def main() -> None:
     # Before NumPy loads. Sums in another order give other numbers, and many jobs share a node.
-    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ[name] = "1"
     os.environ.setdefault("HDF5_USE_FILE_LOCKING", "FALSE")  # The locks fail on NFS and Lustre.
     handler = logging.StreamHandler()
@@ -20,6 +21,8 @@ def main() -> None:
     logger.addHandler(handler)
     logger.setLevel(logging.INFO)
     logger.propagate = False
+
+    use_processor_cache()
 
     from glossina.cli._commands import app
 

@@ -48,11 +48,13 @@ def _options(
 @app.command()
 def init(directory: Path) -> None:
     """Make an analysis folder that runs as it is."""
-    from glossina.io._analysis import CONFIG_FILE
-    from glossina.io._bundled import ROOT
+    from glossina.io._bundled import PROFILES, ROOT
     from glossina.io._files import write_text
+    from glossina.io._setup import CONFIG_FILE
 
     files = {directory / "Snakefile": _SNAKEFILE, directory / CONFIG_FILE: (ROOT / CONFIG_FILE).read_text("utf-8")}
+    for profile in PROFILES.glob("*/config.yaml"):
+        files[directory / profile.relative_to(PROFILES.parent)] = profile.read_text("utf-8")
     for path in files:
         if path.exists():
             raise InputError(f"{path}: it exists already; expected a folder without an analysis.")
@@ -64,12 +66,13 @@ def init(directory: Path) -> None:
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
 def run(context: typer.Context) -> None:
     """Run the workflow in the current folder, on all cores. Further arguments go to Snakemake."""
-    from glossina.io._bundled import ROOT
+    from glossina.io._bundled import PROFILES
 
     if not Path("Snakefile").exists():
         raise InputError("Snakefile: there is none here; expected an analysis folder. `glossina init DIR` makes one.")
-    # The user's own flags come last, and so win.
-    defaults = ["--workflow-profile", str(ROOT / "workflow" / "profiles" / "default")]
+    # Snakemake finds a folder's own default profile. The user's flags come last, and so win.
+    has_profile = Path("profiles/default").exists() or any(each.startswith("--workflow-p") for each in context.args)
+    defaults = [] if has_profile else ["--workflow-profile", str(PROFILES / "default")]
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *defaults, *context.args])
 
 

@@ -7,7 +7,14 @@ from pathlib import Path
 
 import typer
 
+from glossina.cli._caches import caches_shared_safely
+
 stages = typer.Typer(no_args_is_help=True, help="The workflow's own steps. Private: they may change in any release.")
+
+
+@stages.callback()
+def _before_any_stage(context: typer.Context) -> None:
+    context.with_resource(caches_shared_safely(context.invoked_subcommand or ""))
 
 
 @stages.command()

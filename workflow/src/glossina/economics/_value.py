@@ -57,8 +57,10 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
     variables |= {name: projection[name].compute() for name in ("eot_year", "eoi_year", "coverage_assumed")}
     coords = {
         **{name: projection[name].variable for name in ("strategy", "parameter_set")},
-        **{"horizon": list(settings.horizons), "discount_rate": list(settings.discount_rates)},
-        **{"year": years, "statistic": ["mean", *QUANTILES]},
+        "horizon": list(settings.horizons),
+        "discount_rate": list(settings.discount_rates),
+        "year": years,
+        "statistic": ["mean", *QUANTILES],
     }
     return xr.Dataset(variables, coords, {name: projection.attrs[name] for name in ("zone", "fit_status")})
 

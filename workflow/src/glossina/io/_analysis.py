@@ -1,5 +1,6 @@
-"""An analysis folder, read and checked whole before any job starts."""
+"""An analysis folder with its case data, read and checked whole before any zone's job starts."""
 
+import copy
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -8,26 +9,22 @@ from typing import Any
 from glossina._base.documents import Document
 from glossina._base.errors import suggestion
 from glossina._base.names import slug
-from glossina.config import Config, LayeredConfig
+from glossina.config import Config
 from glossina.economics._value import ValueInputs
-from glossina.fitting._data import AnnualData, FitInputs
+from glossina.fitting._data import COUNTS, AnnualData, FitInputs
 from glossina.io import _bundled
 from glossina.io._annual_table import AnnualTable
-from glossina.io._jobs import FitJob, ProjectJob, SummaryInputs, SummaryJob, ValueJob, ZoneEntry, code_checksum
-from glossina.io._yaml import read_document
-from glossina.io._zone_table import ZoneTable
+from glossina.io._control_plans import with_control_plans
+from glossina.io._jobs import FitJob, ProjectJob, SummaryInputs, SummaryJob, ValueJob, ZoneEntry
+from glossina.io._setup import Setup, layered_config
 from glossina.projection._inputs import ProjectionInputs
 from glossina.projection._strategies import head_counts, status_quo, strategies_of
 from glossina.projection._zone import Zone
 
-CONFIG_FILE = Path("config/config.yaml")
-
-
-def layered_config(user: Sequence[Document] = ()) -> LayeredConfig:
-    presets = {path.stem: read_document(path) for path in _bundled.PRESETS.glob("*.yaml")}
-    sections = [read_document(path).values for path in sorted(_bundled.DEFAULTS.glob("*.yaml"))]
-    defaults = Document("the defaults", {key: value for section in sections for key, value in section.items()})
-    return LayeredConfig(defaults, presets, user)
+EXTRACTED_FOLDER = Path("results/data")
+_ODE_CODE = tuple(
+    f"transmission/_{name}.py" for name in ("equilibrium", "history", "ode*", "parameters", "settings", "tsetse")
+)
 
 
 def fit_inputs(zone: Zone, data: AnnualData, config: Config) -> FitInputs:
@@ -41,31 +38,54 @@ def fit_inputs(zone: Zone, data: AnnualData, config: Config) -> FitInputs:
     )
 
 
-class Analysis:
-    def __init__(self, folder: Path, config_files: Sequence[Path] = (), overrides: Mapping[str, Any] = {}) -> None:
-        own = [folder / CONFIG_FILE] if (folder / CONFIG_FILE).exists() else []
-        documents = [read_document(path) for path in [*own, *config_files]]
-        self.config = layered_config(documents + ([Document("--config", dict(overrides))] if overrides else []))
-        data = self.config.national.data
-        self.zone_table = ZoneTable(folder / Path(data.zones).expanduser() if data.zones else _bundled.ZONES)
-        self.annual = AnnualTable(folder / Path(data.annual).expanduser() if data.annual else _bundled.EXAMPLE_ANNUAL)
-        if data.annual:  # The example may well have zones that a user's zone table leaves out.
-            self.annual.check_against(self.zone_table.zones)
-        self.synthetic = self.annual.synthetic or data.synthetic
-        self._check_areas()
-        self._check_present()
-        self.zones = {key: ZonePlan(self.zone_table.zones[key], self) for key in self._chosen()}
+class Analysis(Setup):
+    """`extracted` is the folder that extraction wrote. `failures` says, by zone, why a job of that zone failed."""
+
+    def __init__(
+        self,
+        folder: Path,
+        config_files: Sequence[Path] = (),
+        overrides: Mapping[str, Any] = {},
+        extracted: Path | None = None,
+        failures: Mapping[str, str] = {},
+    ) -> None:
+        super().__init__(folder, config_files, overrides)
+        data, self._zones = self.config.national.data, self.zone_table.zones
+        self.extracted = None if data.annual else extracted or (folder / EXTRACTED_FOLDER if data.atlas else None)
+        if self.extracted:
+            self.annual = AnnualTable(self.extracted / "annual.csv")
+            if data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
+                self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
+        else:
+            self.annual = AnnualTable(self.path(data.annual) if data.annual else _bundled.EXAMPLE_ANNUAL)
+        if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.
+            self.annual.check_against(self._zones)
+        self.synthetic |= self.annual.synthetic
+        self._plan(failures)
+
+    def with_settings(self, values: Mapping[str, Any]) -> "Analysis":
+        """The same tables, under the defaults and `values` in place of the user's config."""
+        other = copy.copy(self)
+        other.config = layered_config([Document("the published settings", dict(values))])
+        other.chosen = other._chosen()
+        other._plan({})
+        return other
+
+    def _plan(self, failures: Mapping[str, str]) -> None:
+        years = self.annual.years
+        self.data_years = range(years.start, min(self.config.national.data.last_year or years[-1], years[-1]) + 1)
+        self._check_years()
+        self.zones = {key: ZonePlan(self._zones[key], self, failures.get(key)) for key in self.chosen}
 
     @property
     def fitted(self) -> list[str]:
-        return [key for key, plan in self.zones.items() if plan.fit.variants]
+        """The zones that have results."""
+        return [key for key, plan in self.zones.items() if plan.entry.fitted]
 
-    def fitted_with(self, variants: Sequence[str]) -> list[str]:
-        return [key for key, plan in self.zones.items() if plan.fit.variants == tuple(variants)]
-
-    def job_fields(self, *source: str) -> dict[str, Any]:
-        """`source` are globs, in the package, of the code that the job's result depends on."""
-        return {"seed": self.config.national.seed, "synthetic": self.synthetic, "code": code_checksum(source)}
+    def data_of(self, zone: str) -> AnnualData:
+        whole = self.annual.of(zone)
+        kept = {name: getattr(whole, name)[: len(self.data_years)] for name in ("screened", *COUNTS)}
+        return whole.model_copy(update=kept)
 
     @property
     def entries(self) -> tuple[ZoneEntry, ...]:
@@ -77,57 +97,25 @@ class Analysis:
         source = ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py")
         return SummaryJob(inputs=inputs, **self.job_fields(*source))
 
-    def _chosen(self) -> list[str]:
-        names, zones = self.config.national.zones, self.zone_table.zones
-        if [slug(name) for name in names] == ["all"]:
-            return sorted(zones)
-        for name in names:
-            if slug(name) not in zones:
-                hint = suggestion(name, [zone.zone for zone in zones.values()])
-                raise self.config.complaint(
-                    ("zones",), f'has "{name}"; expected zones of the zone table, or all.{hint}'
-                )
-        return sorted({slug(name) for name in names})
-
-    def _check_areas(self) -> None:
-        zones = self.zone_table.zones.values()
-        examples = {name: zone for zone in zones for name in (zone.coordination, zone.zone)}
-        by_slug = {slug(name): zone for name, zone in examples.items()}
-        for name in self.config.user_areas:
-            if slug(name) in by_slug:
-                self.config.for_zone(by_slug[slug(name)].coordination, by_slug[slug(name)].zone)
-            elif name not in layered_config().national.areas:
-                problem = (
-                    f"is not known; expected a zone or coordination of the zone table.{suggestion(name, examples)}"
-                )
-                raise self.config.complaint(("areas", name), problem)
-        # A misspelt coordination would otherwise lose its priors and history in silence.
-        areas = self.config.national.areas
-        known = {slug(name) for name in areas}
-        for zone in zones:
-            if slug(zone.coordination) not in known:
-                expected = "one of the DRC's, or one listed under areas in the config"
-                hint = suggestion(zone.coordination, areas)
-                raise self.zone_table.complaint(
-                    zone, f'coordination is "{zone.coordination}"; expected {expected}.{hint}'
-                )
-
-    def _check_present(self) -> None:
-        present, last = self.config.national.projection.present, self.annual.years[-1]
+    def _check_years(self) -> None:
+        present, last, years = self.config.national.projection.present, self.data_years.stop - 1, self.annual.years
+        if last < years[0]:
+            problem = f"is {last}; expected a year of the data, from {years[0]} to {years[-1]}."
+            raise self.config.complaint(("data", "last_year"), problem)
         if present <= last:
-            problem = (
-                f"is {present}; expected a year after the data, which reach {last} in {self.annual.last_row.place}."
-            )
+            source = self.annual.last_row.place if last == years[-1] else "data.last_year"
+            problem = f"is {present}; expected a year after the data, which reach {last} in {source}."
             raise self.config.complaint(("projection", "present"), problem)
 
 
 class ZonePlan:
     """The jobs of one zone."""
 
-    def __init__(self, zone: Zone, analysis: Analysis) -> None:
-        self.zone, self._analysis = zone, analysis
+    def __init__(self, zone: Zone, analysis: Analysis, failure: str | None) -> None:
+        self._analysis, self._failure = analysis, failure
         self.config = analysis.config.for_zone(zone.coordination, zone.zone)
-        self.fit = fit_inputs(zone, analysis.annual.of(zone.zone), self.config)
+        self.zone = zone = self.config.projection.zone_table.laid_over(zone)
+        self.fit = fit_inputs(zone, analysis.data_of(zone.zone), self.config)
         settings = self.config.projection
 
         source = settings.screening_numbers
@@ -159,9 +147,7 @@ class ZonePlan:
 
     @property
     def fit_job(self) -> FitJob:
-        return FitJob(
-            inputs=self.fit, **self._analysis.job_fields("transmission/*.py", "fitting/*.py", "inference/*.py")
-        )
+        return FitJob(inputs=self.fit, **self._analysis.job_fields(*_ODE_CODE, "fitting/*.py", "inference/*.py"))
 
     @property
     def project_job(self) -> ProjectJob:
@@ -183,13 +169,17 @@ class ZonePlan:
     @cached_property
     def entry(self) -> ZoneEntry:
         reasons = {variant: self.fit.why_not_fitted(variant) for variant in self.fit.settings.variants}
+        urban = {slug(name) for name in self.config.extraction.urban_zones}
+        if self._analysis.extracts and slug(self.zone.zone) in urban and not self.fit.variants:
+            reasons = dict.fromkeys(reasons, "it is listed in extraction.urban_zones")
         return ZoneEntry(
             zone=self.zone.zone,
             coordination=self.zone.coordination,
-            fitted=self.fit.variants,
+            fitted=() if self._failure else self.fit.variants,
             skipped={variant: reason for variant, reason in reasons.items() if reason},
             cases_left_out=self.fit.cases_left_out,
             last_passive_case=self.fit.last_passive_case,
             comparator=self.comparator,
             assumed=self._assumed,
+            failure=self._failure,
         )

@@ -42,14 +42,21 @@ def write_cube(
         for name, variable in node.variables.items():
             if kind in _DESCRIBED_HERE or not {"long_name", "units"} <= variable.attrs.keys():
                 variable.attrs = describe(str(name), model_scale=kind == "projection")
-            variable.encoding = _encoding(variable)
+            variable.encoding = _encoding(variable, kind)
     with written_whole(path) as scratch:
-        tree.to_netcdf(scratch, engine="netcdf4")
+        try:
+            tree.to_netcdf(scratch, engine="netcdf4")
+        except RuntimeError as error:  # HDF5 does not pass the cause on.
+            raise OSError(f"{error}. Is the disk full, or a quota reached") from None
 
 
-def _encoding(variable: xr.Variable) -> dict[str, Any]:
+def _encoding(variable: xr.Variable, kind: Kind) -> dict[str, Any]:
     if variable.ndim == 0 or variable.dtype.kind in "OUT" or variable.size == 0:
         return {}
+    if kind == "outcomes" and variable.dims[:2] == ("strategy", "run"):
+        # Neighbouring runs and strategies repeat whole values, which zlib sees only unshuffled and close together.
+        shape = (variable.shape[0], min(500, variable.shape[1]), *variable.shape[2:])
+        return {"zlib": True, "complevel": 2, "shuffle": False, "chunksizes": shape}
     # Readers take one strategy or zone at a time.
     chunks = [
         1 if dim in ("strategy", "zone") and variable.size > 1e5 else size for dim, size in variable.sizes.items()

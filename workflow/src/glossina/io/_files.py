@@ -1,6 +1,7 @@
 """Bytes and text in, whole files out."""
 
 import codecs
+import glob
 import os
 import re
 import uuid
@@ -63,6 +64,7 @@ def written_whole(path: Path) -> Iterator[Path]:
     scratch = path.with_name(f".{path.name}.{uuid.uuid4().hex}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
+        _remove_abandoned(path)
         try:
             yield scratch
             with scratch.open("rb") as file:
@@ -72,6 +74,12 @@ def written_whole(path: Path) -> Iterator[Path]:
             scratch.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"{shown(path)}: cannot be written: {error.strerror or error}.") from None
+
+
+def _remove_abandoned(path: Path) -> None:
+    """A killed writer leaves its scratch file behind."""
+    for scratch in path.parent.glob(f".{glob.escape(path.name)}.{'[0-9a-f]' * 32}.part"):
+        scratch.unlink(missing_ok=True)
 
 
 def write_text(path: Path, text: str) -> None:

@@ -23,6 +23,9 @@ class Zone(Record):
     ongoing_vc: PlanName
     assumed: tuple[str, ...]
     """Columns whose value is an estimate."""
+    province: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
 
     def population_in(self, year: float, fixed: TransmissionSettings) -> float:
         return self.population * (1 + fixed.population_growth) ** (year - self.population_year)
