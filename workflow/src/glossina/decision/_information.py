@@ -13,7 +13,7 @@ from glossina.decision._regression import regress
 from glossina.decision._samples import Clusters, aligned, benefits
 from glossina.decision._terms import Terms
 
-FEWEST_DRAWS = 20
+_FEWEST_DRAWS = 10
 _HIDDEN_ERRORS = 2
 """The regression leaves out an effect of about this many standard errors."""
 
@@ -33,9 +33,11 @@ def evpi(benefit: xr.DataArray) -> xr.Dataset:
         guides = [values] * 3
         if not clusters.trivial:
             sums = clusters.sums(values)[:, clusters.of_run]
-            guides[1:] = np.where(clusters.sizes[clusters.of_run] > 1, sums - values, 0), sums
+            guides[1:] = _from_other_runs(values, clusters), sums
         gains = [gain_from(guide, values) for guide in guides]
-        return tuple(each for gain in gains for each in (max(gain.mean(), 0), float(clusters.error(gain))))
+        means = np.clip([gain.mean() for gain in gains], 0, None)
+        means[1] = means[1:].min()
+        return tuple(np.column_stack([means, clusters.error(np.array(gains))]).ravel())
 
     names = [name + suffix for name in ("evpi", "parameters_lower", "parameters_upper") for suffix in ("", "_se")]
     results = xr.apply_ufunc(
@@ -47,6 +49,15 @@ def evpi(benefit: xr.DataArray) -> xr.Dataset:
         vectorize=True,
     )
     return xr.Dataset(dict(zip(names, results, strict=True)))
+
+
+def _from_other_runs(values: Array, clusters: Clusters) -> Array:
+    """The best linear guess of each run's benefits from the mean of the other runs of its draw."""
+    contrasts = values - values[0]
+    mean = contrasts.mean(1, keepdims=True)
+    centred = contrasts - mean
+    others = (clusters.sums(centred)[:, clusters.of_run] - centred) / (clusters.sizes[clusters.of_run] - 1).clip(1)
+    return mean + centred @ others.T @ np.linalg.pinv(others @ others.T, 1e-12) @ others
 
 
 def evppi(
@@ -158,5 +169,5 @@ def resolution(values: Array, clusters: Clusters) -> float:
 
 
 def require_draws(clusters: Clusters) -> None:
-    if clusters.count < FEWEST_DRAWS:
-        raise InputError(f"There are {clusters.count} draws; expected {FEWEST_DRAWS} or more for a regression.")
+    if clusters.count < _FEWEST_DRAWS:
+        raise InputError(f"There are {clusters.count} draws; expected {_FEWEST_DRAWS} or more for a regression.")
