@@ -52,12 +52,11 @@ class Analysis(Setup):
         super().__init__(folder, config_files, overrides)
         data, self._zones = self.config.national.data, self.zone_table.zones
         self.extracted = None if data.annual else extracted or (folder / EXTRACTED_FOLDER if data.atlas else None)
-        if self.extracted:
-            self.annual = AnnualTable(self.extracted / "annual.csv")
-            if data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
-                self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
-        else:
-            self.annual = AnnualTable(self.path(data.annual) if data.annual else _bundled.EXAMPLE_ANNUAL)
+        own_table = self.path(data.annual) if data.annual else _bundled.EXAMPLE_ANNUAL
+        self.annual_path = self.extracted / "annual.csv" if self.extracted else own_table
+        self.annual = AnnualTable(self.annual_path)
+        if self.extracted and data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
+            self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
         if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.
             self.annual.check_against(self._zones)
         self.synthetic |= self.annual.synthetic
