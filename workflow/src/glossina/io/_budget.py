@@ -31,10 +31,10 @@ def write_budget(job: BudgetJob, results: Path) -> None:
 
     outcome, choice = _outcome(country, job)
     _log.info("%s", outcome["message"])
-    plan = []
+    plan = absences(job.inputs.zones)
     if choice is not None:
         cube["plan_strategy"] = choice
-        plan = _plan_rows(choice, country, job) + absences(job.inputs.zones)
+        plan = _plan_rows(choice, country, job) + plan
     given = {} if settings.total is None else {"total_budget": settings.total}
     cube.attrs = {"status": outcome["status"], "message": outcome["message"], **given, **beside}
     for variable in cube.variables.values():

@@ -2,9 +2,11 @@
 
 import logging
 from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+import netCDF4
 import numpy as np
 import pandas as pd
 import xarray as xr
@@ -14,7 +16,7 @@ from glossina.decision._appraisal import appraise
 from glossina.decision._settings import DecisionSettings
 from glossina.fitting._ensemble import ensemble_weights, support
 from glossina.fitting._settings import VARIANTS
-from glossina.io._cubes import open_cube, write_cube
+from glossina.io._cubes import FORMAT_VERSIONS, open_cube, write_cube
 from glossina.io._jobs import SummaryJob, ZoneEntry, file_checksums
 from glossina.io._roster import absence, gaps, roster
 from glossina.io._summary_tables import COLUMNS, elimination_rows, recommendation, write_table
@@ -64,8 +66,8 @@ def summarise(job: SummaryJob, results: Path) -> None:
 def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
     rows: dict[str, dict[str, Any]] = {}
     for variant in entry.fitted:
-        with open_cube(folder / f"posterior_{variant}.nc", "posterior") as fit:
-            row = rows[variant] = {name: fit.attrs[name] for name in COLUMNS["fits"] if name in fit.attrs}
+        attrs = _posterior_attributes(folder / f"posterior_{variant}.nc")
+        row = rows[variant] = {name: attrs[name] for name in COLUMNS["fits"] if name in attrs}
         row["evidence_reliable"] = bool(row["evidence_reliable"])
         row["note"] = f"{entry.cases_left_out} cases fall in years that are left out" if entry.cases_left_out else ""
     evidence = {variant: row["log_evidence"] for variant, row in rows.items()}
@@ -74,6 +76,16 @@ def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
     for variant, reason in entry.skipped.items():
         rows[variant] = {"variant": variant, "status": "insufficient_data", "weight": 0.0, "note": reason}
     return rows
+
+
+def _posterior_attributes(path: Path) -> Mapping[Any, Any]:
+    # Five times quicker than opening all its groups, which is left to explain a file that is not as expected.
+    with suppress(OSError), netCDF4.Dataset(path) as file:
+        attrs = {name: file.getncattr(name) for name in file.ncattrs()}
+        if (attrs.get("format"), attrs.get("format_version")) == ("glossina-posterior", FORMAT_VERSIONS["posterior"]):
+            return attrs
+    with open_cube(path, "posterior") as fit:
+        return fit.attrs
 
 
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:

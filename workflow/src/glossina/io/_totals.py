@@ -34,10 +34,11 @@ _DEATHS = {"long_name": "deaths, undetected or in spite of treatment", "units": 
 def write_totals(job: TotalsJob, results: Path) -> None:
     terms = job.inputs.decision
     country, zones = read_country(results, job.inputs.zones)
+    areas = {ALL_ZONES: zones}
     # Spellings of a coordination that share a slug share their settings, and so their total.
-    areas = {ALL_ZONES: zones} | {
-        members["coordination"].iloc[0]: members for _, members in zones.groupby(zones["coordination"].map(slug))
-    }
+    for _, members in zones.groupby(zones["coordination"].map(slug)):
+        name = members["coordination"].iloc[0]
+        areas[f"{name} (coordination)" if name == ALL_ZONES else name] = members
     beside = pd.DataFrame([gaps(members) for members in areas.values()], pd.Index(list(areas), name="area"))
     cube, plans = xr.Dataset(), []
     if zones["counted"].any():

@@ -27,6 +27,8 @@ GROUPS = {
 }
 SURVEYS = {"screening": "humans", "animal": "animals"}
 _THRESHOLDS_AT_ONCE = 8
+_CENTS = 2
+"""Decimals kept of an error, which for a foregone choice is some 1e-200."""
 
 
 def information(
@@ -86,6 +88,9 @@ def _curves(samples: xr.Dataset, inputs: InformationInputs) -> xr.Dataset:
 
     premium = decision.elimination_premium(samples, wtp_daly=wtp_daly)
     premium["preferred"] = premium["status"] == "preferred"
+    for name in ("premium", "premium_se"):
+        # What a strategy wastes is no price of elimination unless it makes elimination likelier.
+        premium[name] = premium[name].where(premium["status"] != "no_advantage")
     # Elsewhere these names are differences from the comparator.
     names = {"delta_cost": "extra_cost", "dalys_averted": "extra_dalys_averted", "delta_p_eot": "extra_p_eot"}
     premium = premium.rename({old + ending: new + ending for old, new in names.items() for ending in ("", "_se")})
@@ -120,7 +125,7 @@ def _perfect_information(benefit: xr.DataArray, parameters: xr.Dataset, infected
     return xr.Dataset(
         {
             "evppi": ("group", estimate),
-            "evppi_se": ("group", error),
+            "evppi_se": ("group", error.round(_CENTS)),
             "evpi_parameters_upper": max(float(whole["parameters_upper"]), values["all_parameters"][0]),
         },
         {"group": list(values)},
@@ -131,6 +136,7 @@ def _survey(benefit: xr.DataArray, found: xr.DataArray, survey: SurveySettings, 
     prices = {"setup_cost": survey.setup_cost, "unit_cost": survey.unit_cost}
     if _can_regress(benefit):
         result = decision.evsi_regression(benefit, found)
+        result["evsi_se"] = result["evsi_se"].round(_CENTS)
     else:
         result = xr.Dataset({each: xr.full_like(found["size"], np.nan, float) for each in ("evsi", "evsi_se")})
     result["cost"] = decision.net_benefit_of_sampling(result.fillna(0), **prices)["study_cost"]
