@@ -38,6 +38,7 @@ def extract(
     from glossina.io._bundled import ZONES
     from glossina.io._extract import Destination, run_extraction
     from glossina.io._extract_job import EXTRACTED, extract_job
+    from glossina.io._records import has_corrections
     from glossina.io._yaml import read_document
 
     settings = layered_config([read_document(config)] if config else []).national
@@ -57,6 +58,8 @@ def extract(
     for path in job.files:
         if path.resolve() in written:
             raise InputError(f"{path}: it would be overwritten; expected a copy under another name, or another output.")
+    if has_corrections(edited := to.of("unplaced.csv")):
+        raise InputError(f"{edited}: its corrections would be lost; expected it renamed, and given as --corrections.")
     run_extraction(job, to, all_zones=not listed_only)
 
 

@@ -93,6 +93,13 @@ def read_corrections(path: Path, gazetteer: Gazetteer, settings: ExtractionSetti
     return frame.assign(corrected_zone=labels)
 
 
+def has_corrections(path: Path) -> bool:
+    try:
+        return bool(read_columns(path, {"corrected_zone": _NAME}, []).frame["corrected_zone"].notna().any())
+    except InputError:
+        return False
+
+
 def _surveillance(table: Columns, settings: ExtractionSettings) -> pd.Series:
     kinds = {slug(word): kind for words in (_WORDS, _FRENCH_WORDS) for kind in words for word in words[kind]}
     kinds |= {slug(word): kind for kind, words in settings.surveillance for word in words}
