@@ -17,7 +17,7 @@ from glossina.atlas._extraction import RECORD_COLUMNS, extract
 from glossina.atlas._gazetteer import Gazetteer, HealthZone, Outline
 from glossina.atlas._names import Aliases
 from glossina.atlas._places import NAMES
-from glossina.io._analysis import layered_config
+from glossina.io._setup import layered_config
 
 
 def degrees(x, y):
@@ -29,7 +29,10 @@ def box(x0, y0, x1, y1):
 
 
 def table(rows):
-    rows = [{**row, **dict(zip(("longitude", "latitude"), degrees(*row["at"]), strict=True))} if row.get("at") else row for row in rows]
+    rows = [
+        {**row, **dict(zip(("longitude", "latitude"), degrees(*row["at"]), strict=True))} if row.get("at") else row
+        for row in rows
+    ]
     frame = pd.DataFrame(rows, columns=RECORD_COLUMNS, index=range(2, len(rows) + 2))
     return frame.astype({name: "category" if name in (*NAMES, "surveillance") else float for name in frame})
 

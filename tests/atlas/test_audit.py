@@ -48,7 +48,10 @@ def test_no_case_is_lost_or_counted_twice(country, rows, maps):
     assert _inclusion.inclusion(extraction, sums, {"East"}, {"humans": 2}).cases.sum() == placed
     # A record's fate depends on no other record.
     alone = country.extract(rows[-1:], settings={"first_year": 2010}, **maps).records
-    assert alone[["stage", "zone", "area"]].iloc[0].tolist() == extraction.records[["stage", "zone", "area"]].iloc[-1].tolist()
+    assert (
+        alone[["stage", "zone", "area"]].iloc[0].tolist()
+        == extraction.records[["stage", "zone", "area"]].iloc[-1].tolist()
+    )
 
 
 def test_sums_by_kind_and_stage_over_the_whole_period(country):
@@ -102,11 +105,13 @@ def test_doubtful_input_is_warned_of(country):
 
     good = [{"health_zone": "West", "at": (5, 5)}] * 9
     assert warnings(good) == ""
-    assert '1 CASES (10.0%) ARE UNPLACED, and missing from every result. Mostly, no zone has this name: "Wesst" (West?)' in warnings(
-        [*good, {"health_zone": "Wesst"}]
+    assert (
+        '1 CASES (10.0%) ARE UNPLACED, and missing from every result. Mostly, no zone has this name: "Wesst" (West?)'
+        in warnings([*good, {"health_zone": "Wesst"}])
     )
     assert "few records or none for 2011" in warnings([*good, {"health_zone": "West", "year": 2012}])
     assert "latitude and longitude swapped" in warnings([*good, {"health_zone": "West", "at": (900, 900)}])
+    assert "50% of the records with coordinates lie away" in warnings([good[0], {**good[0], "at": (70, 5)}])
     assert "provinces are not known" in warnings([{"health_zone": "West", "province": "Atlantis"}])
     misspelt = [type(country.zones[0])("Kwilu", "Wesst", "", country.zones[0].shape)]
     assert "No outline was found for West (Wesst?)" in warnings(good, zones=misspelt, areas=())

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -98,11 +100,26 @@ def test_a_near_miss_is_suggested_and_an_alias_settles_it(country):
         (record("West", province="Tshopo"), ("the zone of this name is in another province", "West")),
         (record("West", province="Tshoppo"), ("the zone of this name is in another province", "West")),
         (record("West", province="Bandundu Nord"), ("10a", "West", "")),
+        (record("West", province="Shopo"), ("the zone of this name is in another province", "West")),
         (record("West", province="Kwillu"), ("10a", "West", "")),
     ],
 )
 def test_equal_names_in_two_provinces_stay_apart(row, expected, country):
     assert fate(country, row) == expected
+
+
+def test_files_link_though_their_provinces_are_codes_former_names_or_absent(country):
+    for province in ("CD32", "Bandundu", ""):
+        zones, areas = (
+            [replace(each, province=province) for each in file] for file in (country.zones[:2], country.areas)
+        )
+        assert fate(country, record("West", "Alpha", (10, 10)), zones=zones, areas=areas) == ("1", "West", "Alpha")
+    areas = [Outline("", "Bili", "Centre", each.shape) for each in country.zones[2:]]
+    assert fate(country, record("Bili", "Centre", province="Orientale"), areas=areas) == (
+        "10a",
+        "Bili (Bas-Uélé)",
+        "Centre",
+    )
 
 
 def test_the_zone_table_takes_only_its_own_provinces_outline(country):

@@ -32,7 +32,9 @@ def measure(folder, copies):
     write_records(records, copies)
     options = [f"--{key.replace('_', '-')}={path}" for key, path in FILES.items() if key != "atlas"]
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, "-m", "glossina", "extract", records, "-o", folder / "out.csv", *options])
+    process = subprocess.Popen(
+        [sys.executable, "-m", "glossina", "extract", records, "-o", folder / "out.csv", *options]
+    )
     _, status, usage = os.wait4(process.pid, 0)
     seconds, gigabytes = time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
     assert status == 0

@@ -54,7 +54,9 @@ def extract(*options, records=RECORDS, boundaries="zones.geojson", config=None):
     if config:
         Path("config.yaml").write_text(f"extraction: {config}", "utf-8")
     options = (*options, *(("--config", "config.yaml") if config else ()), "--boundaries", boundaries)
-    result = CliRunner().invoke(app, ["extract", "records", "-o", "out.csv", *map(str, options)], catch_exceptions=False)
+    result = CliRunner().invoke(
+        app, ["extract", "records", "-o", "out.csv", *map(str, options)], catch_exceptions=False
+    )
     assert result.exit_code == 0, result.output
     return Path("out.csv").read_text("utf-8")
 
@@ -66,7 +68,7 @@ def workbook(kind):
     else:
         book = xlwt.Workbook()
         sheet = book.add_sheet("Données")
-        for row, cells in enumerate([list(table), *table.fillna("").to_numpy().tolist()]):
+        for row, cells in enumerate([list(table), *table.astype(object).fillna("").to_numpy().tolist()]):
             for column, cell in enumerate(cells):
                 sheet.write(row, column, cell)
         book.save(buffer)
@@ -227,5 +229,7 @@ def test_all_166_zones_are_found_in_real_boundaries():
     outlines = zone_outlines(REAL, _bundled.ZONES, None, defaults().extraction)
     shapes = gpd.GeoSeries([outlines[slug(name)] for name in zones.zone], crs=4326)
     assert shapes.is_valid.all()
-    assert shapely.distance(shapely.centroid(shapes.array), shapely.points(zones.longitude, zones.latitude)).max() < 0.02
+    assert (
+        shapely.distance(shapely.centroid(shapes.array), shapely.points(zones.longitude, zones.latitude)).max() < 0.02
+    )
     assert (shapes.to_crs(6933).area / 1e6).tolist() == pytest.approx(zones.area_km2.tolist(), rel=0.02, abs=10)

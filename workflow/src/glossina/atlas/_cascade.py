@@ -102,7 +102,7 @@ class Cascade:
         if found := only(name, lambda each: each.zone in zones):
             return Placed("9b", found.zone, found.area, found.spot)
         # No list has every village, so a namesake elsewhere in the province does not overrule a known zone.
-        if zones or not self._gazetteer.knows_province(place.province):
+        if zones or not self._gazetteer.provinces.knows(place.province):
             return None
         if found := only(name, lambda each: self._gazetteer.may_lie_in(each.zone, place.province)):
             return Placed("9c", found.zone, found.area, found.spot)

@@ -10,7 +10,17 @@ from glossina._base.names import slug
 from glossina.atlas._cascade import Cascade
 from glossina.atlas._gazetteer import Gazetteer, HealthArea, HealthZone
 from glossina.atlas._names import strict
-from glossina.atlas._places import COORDINATES, NAMES, STAGES, Place, Placed, Unplaced, has_coordinates, places_of
+from glossina.atlas._places import (
+    AGAINST_THE_ZONE,
+    COORDINATES,
+    NAMES,
+    STAGES,
+    Place,
+    Placed,
+    Unplaced,
+    has_coordinates,
+    places_of,
+)
 from glossina.atlas._settings import ExtractionSettings
 
 CASES = ("stage_1", "stage_2", "stage_unknown")
@@ -99,7 +109,7 @@ def _placed(placed: Placed) -> tuple[str | float, ...]:
 
 def _recorded_area(place: Place, placed: Placed) -> HealthArea | None:
     """Without any area map the record's own area is the best there is, unless its zone was overruled."""
-    if not place.health_area or (place.health_zone and placed.stage in ("7b", "8")):
+    if not place.health_area or (place.health_zone and placed.stage in AGAINST_THE_ZONE):
         return None
     return HealthArea(placed.zone, _plain_spelling(place.health_area), "recorded")
 

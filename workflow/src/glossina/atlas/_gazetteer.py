@@ -1,8 +1,7 @@
 """The health zones and areas that records can be placed in, joined from the zone table and the boundary files."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import shapely
@@ -10,12 +9,12 @@ from shapely import Geometry
 
 from glossina._base.errors import InputError
 from glossina.atlas import _provinces
-from glossina.atlas._names import Aliases, NameIndex, near_miss, strict
+from glossina.atlas._names import Aliases, NameIndex, strict
 
 _APART_DEGREES = 0.5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Outline:
     """A feature of a boundary file, in longitude and latitude."""
 
@@ -65,10 +64,10 @@ class Gazetteer:
         aliases: Aliases | None = None,
     ) -> None:
         self.aliases = aliases or Aliases()
+        self.provinces = _provinces.Provinces(self.aliases)
         self.zones: list[HealthZone] = []
         self._zones: NameIndex[HealthZone] = NameIndex()
         self._areas: NameIndex[HealthArea] = NameIndex()
-        self._regions = {strict(name): name for name in _provinces.KNOWN}
         for zone in listed:
             self._add(zone)
         for zone, outlines in self._linked(zone_outlines):
@@ -81,18 +80,14 @@ class Gazetteer:
     def areas(self) -> list[HealthArea]:
         return [area for zone in self.zones for area in zone.areas]
 
-    def knows_province(self, province: str) -> bool:
-        return strict(province) in self._regions
-
     def may_lie_in(self, zone: HealthZone, province: str) -> bool:
         """An unknown province rules nothing out, unless it looks like one that would."""
-        if province and not self.knows_province(province):
-            province = near_miss(province, self._regions.values())
-        return not province or not zone.province or strict(province) in zone.regions
+        key = self.provinces.likeliest(province)
+        return not key or not zone.province or key in zone.regions
 
     def zones_named(self, name: str, province: str = "") -> list[HealthZone]:
-        found = self._zones.find(name, lambda zone: self.may_lie_in(zone, province))
-        return [zone for zone in found if province and self._province_key(zone) == strict(province)] or found
+        found, key = self._zones.find(name, lambda zone: self.may_lie_in(zone, province)), self.provinces.key
+        return [zone for zone in found if province and key(zone.province) == key(province)] or found
 
     def areas_named(self, name: str, zones: Sequence[HealthZone]) -> list[HealthArea]:
         return self._areas.find(name, lambda area: area.zone in zones)
@@ -100,94 +95,97 @@ class Gazetteer:
     def areas_in_province(self, name: str, province: str) -> list[HealthArea]:
         return self._areas.find(name, lambda area: self.may_lie_in(area.zone, province))
 
-    def _province_key(self, zone: HealthZone) -> str:
-        return strict(self.aliases.name("province", zone.province))
-
     def _add(self, zone: HealthZone) -> None:
-        province = self.aliases.name("province", zone.province)
-        names = {strict(name): name for name in (province, zone.coordination) if name}
-        zone.regions = {*names, *_provinces.other_names(province)}
-        self._regions = names | self._regions
+        zone.regions = self.provinces.add(zone.province) | self.provinces.learn(zone.coordination)
         self.zones.append(zone)
         self._zones.add(zone.name, zone)
         # A zone table tells equal names apart as our own results do.
         bare, _, bracketed = zone.name.removesuffix(")").partition(" (")
-        if bracketed and strict(bracketed) in zone.regions:
+        if bracketed and self.provinces.key(bracketed) in zone.regions:
             self._zones.add(bare, zone)
 
     def _linked(self, outlines: Iterable[Outline]) -> list[tuple[HealthZone, list[Outline]]]:
         """Each zone of a file with its features. A known zone goes to the best match, and the others are new."""
-        groups: dict[tuple[str, str], list[Outline]] = {}
-        for outline in outlines:
-            province = self.aliases.name("province", outline.province)
-            name = self.aliases.name("health_zone", outline.health_zone, province)
-            named = Outline(province, name, outline.health_area, outline.shape)
-            groups.setdefault((strict(province), strict(name)), []).append(named)
-        provinces = {key: group[0].province for (key, _), group in groups.items() if key}
-        if self._regions.keys().isdisjoint(provinces):  # Codes, or another language: the names alone must link.
-            provinces = {}
-        self._regions = provinces | self._regions
+        by_name: dict[tuple[str, str], list[Outline]] = {}
+        for outline in map(self._named, outlines):
+            by_name.setdefault((self.provinces.key(outline.province), strict(outline.health_zone)), []).append(outline)
+        groups = {group[0]: group for group in by_name.values()}
+        # If no province is known, they are codes or in another language, and the zones' names alone must link.
+        if any(self.provinces.knows(first.province) for first in groups):
+            for first in groups:
+                self.provinces.add(first.province)
 
-        claims: dict[HealthZone, list[tuple[tuple[bool, ...], tuple[str, str]]]] = {}
-        for (province_key, name_key), (first, *_) in groups.items():
+        claims: dict[HealthZone, list[Outline]] = {}
+        for first, group in groups.items():
+            _check_together(group)
             if len(found := self.zones_named(first.health_zone, first.province)) == 1:
-                zone = found[0]
-                fit = (strict(zone.name) == name_key, self._province_key(zone) == province_key)
-                claims.setdefault(zone, []).append(((*fit, province_key in zone.regions), (province_key, name_key)))
-        zones = {}
-        for zone, claimed in claims.items():
-            (fit, key), *others = sorted(claimed, reverse=True)
-            if others and others[0][0] == fit:
-                both = " and ".join(
-                    f"{groups[k][0].health_zone} ({groups[k][0].province})" for k in (key, others[0][1])
-                )
-                raise InputError(f"{both} could each be {zone.name}; expected its province in the zone table.")
-            zones[key] = zone
-        for key, (first, *_) in groups.items():
-            if key not in zones:
-                zones[key] = HealthZone(first.health_zone, first.province)
-                self._add(zones[key])
-            elif first.province and (not zones[key].province or not self.knows_province(first.province)):
-                zones[key].province = zones[key].province or first.province
-                zones[key].regions |= {key[0], *_provinces.other_names(first.province)}
-        return [(zones[key], group) for key, group in groups.items()]
+                claims.setdefault(found[0], []).append(first)
+        zones = {self._best(zone, claimants): zone for zone, claimants in claims.items()}
+        for first in groups:
+            if known := zones.get(first):
+                if self.provinces.key(first.province) not in known.regions:
+                    known.regions |= self.provinces.add(first.province)
+                known.province = known.province or first.province
+            else:
+                zones[first] = HealthZone(first.health_zone, first.province)
+                self._add(zones[first])
+        return [(zones[first], group) for first, group in groups.items()]
+
+    def _named(self, outline: Outline) -> Outline:
+        province = self.aliases.name("province", outline.province)
+        name = self.aliases.name("health_zone", outline.health_zone, province)
+        if not province and len(namesakes := self._zones.find(name)) > 1:
+            inside = outline.shape.representative_point()
+            province = next((zone.province for zone in namesakes if shapely.intersects(zone.outline, inside)), "")
+        return replace(outline, province=province, health_zone=name)
+
+    def _best(self, zone: HealthZone, claimants: Sequence[Outline]) -> Outline:
+        def fit(each: Outline) -> tuple[bool, bool, bool]:
+            key = self.provinces.key(each.province)
+            return (
+                strict(each.health_zone) == strict(zone.name),
+                key == self.provinces.key(zone.province),
+                key in zone.regions,
+            )
+
+        best, *others = sorted(claimants, key=fit, reverse=True)
+        if others and fit(others[0]) == fit(best):
+            both = " and ".join(f"{each.health_zone} ({each.province})" for each in (best, others[0]))
+            raise InputError(f"{both} could each be {zone.name}; expected its province in the zone table, or an alias.")
+        return best
 
     def _add_areas(self, zone: HealthZone, outlines: Sequence[Outline]) -> None:
-        by_name: dict[str, list[Outline]] = {}
-        names = {}
+        by_name: dict[str, tuple[str, list[Outline]]] = {}
         for outline in outlines:
             name = self.aliases.name("health_area", outline.health_area, outline.province)
-            by_name.setdefault(strict(name), []).append(outline)
-            names.setdefault(strict(name), name)
-        for key, parts in sorted(by_name.items()):
-            area = HealthArea(zone, names[key], "mapped", shapely.union_all([part.shape for part in parts]))
-            zone.areas.append(area)
-            self._areas.add(area.name, area)
+            by_name.setdefault(strict(name), (name, []))[1].append(outline)
+        for _, (name, parts) in sorted(by_name.items()):
+            zone.areas.append(HealthArea(zone, name, "mapped", _joined(parts)))
+            self._areas.add(name, zone.areas[-1])
 
     def _finish(self) -> None:
-        present = set(map(strict, _provinces.PRESENT))
-        coordinations: dict[str, set[str]] = {}
+        """Zones outside the zone table get their neighbours' coordinations to answer to, and a name of their own."""
+        key, coordinations = self.provinces.key, dict[str, set[str]]()
         for zone in self.zones:
-            if zone.coordination and strict(zone.coordination) not in present:
-                coordinations.setdefault(self._province_key(zone), set()).add(strict(zone.coordination))
-        uses = Counter(strict(zone.name) for zone in self.zones)
+            if zone.coordination and not _provinces.is_present(zone.coordination):
+                coordinations.setdefault(key(zone.province), set()).add(key(zone.coordination))
         for zone in self.zones:
             zone.label = zone.name
             if not zone.listed:
-                zone.regions |= coordinations.get(self._province_key(zone), set())
-                if len(self._zones.find(zone.name)) > 1 or uses[strict(zone.name)] > 1:
+                zone.regions |= coordinations.get(key(zone.province), set())
+                if len(self._zones.find(zone.name)) > 1:
                     zone.label = f"{zone.name} ({zone.province or 'no province'})"
                     self._zones.add(zone.label, zone)
 
 
 def _joined(parts: Sequence[Outline]) -> Geometry:
+    return parts[0].shape if len(parts) == 1 else shapely.union_all([part.shape for part in parts])
+
+
+def _check_together(parts: Sequence[Outline]) -> None:
     """Features of one name are parts of one zone, unless they lie far apart and no province says so."""
-    shapes = [part.shape for part in parts]
-    if len(parts) == 1:
-        return shapes[0]
-    if not parts[0].province:
-        for at, shape in enumerate(shapes):
-            if shapely.distance(shape, shapes[:at] + shapes[at + 1 :]).min() > _APART_DEGREES:
-                problem = "are far apart; expected a province column to tell them apart"
-                raise InputError(f"the features named {parts[0].health_zone} {problem}.")
-    return shapely.union_all(shapes)
+    if len(parts) > 1 and not parts[0].province:
+        surroundings = shapely.buffer(shapely.envelope([part.shape for part in parts]), _APART_DEGREES / 2)
+        if shapely.get_num_geometries(shapely.union_all(surroundings)) > 1:
+            problem = "are far apart; expected a province column to tell them apart"
+            raise InputError(f"the features named {parts[0].health_zone} {problem}.")

@@ -78,14 +78,11 @@ class Aliases:
                 self._names[each.kind, strict(each.alias), strict(self.name("province", each.province))] = each.name
 
     def name(self, kind: Kind, written: str, province: str = "") -> str:
-        return self.chain(kind, written, province)[-1]
-
-    def chain(self, kind: Kind, written: str, province: str = "") -> list[str]:
-        """From the name as written to the right one. In a circle of aliases, it stops before the first repeat."""
+        """In a circle of aliases, it stops before the first repeat."""
         names = [written]
         while True:
             key = strict(names[-1])
             name = self._names.get((kind, key, strict(province))) or self._names.get((kind, key, ""))
             if name is None or strict(name) in map(strict, names):
-                return names
+                return names[-1]
             names.append(name)

@@ -34,6 +34,8 @@ STAGES = {
     "10b": "name of the area",
     "corrected": "the user's corrections",
 }
+BY_COORDINATES = tuple(STAGES)[: tuple(STAGES).index("9a")]
+AGAINST_THE_ZONE = ("7a", "7b", "8")
 
 
 class Place(NamedTuple):

@@ -7,9 +7,11 @@ import pandas as pd
 from glossina.atlas._extraction import RECORD_COLUMNS, Extraction
 from glossina.atlas._gazetteer import Gazetteer
 from glossina.atlas._names import near_miss
+from glossina.atlas._places import AGAINST_THE_ZONE, BY_COORDINATES
 from glossina.atlas._settings import ExtractionSettings
 
 _THIN_YEAR = 0.25
+_MOST_MOVED = 0.2  # In the paper, about 0.12 of the places were.
 _MOST_NAMED = 6
 
 
@@ -34,9 +36,8 @@ def notes(extraction: Extraction, sums: pd.DataFrame) -> Iterator[str]:
         yield f"{repeats:,} placed records repeat another in every column that is read. Each is counted."
     if partial := int(((sums["uncounted"] > 0) & sums["screened"].notna()).sum()):
         yield f"In {partial:,} zone-years some active records lack the number screened, so its sum is too low."
-    moved = placed["stage"].isin(["7a", "7b", "8"]) & placed["health_zone"].notna()
-    if moved.any():
-        yield f"{moved.sum():,} records were placed by their coordinates, though they name another zone or none known."
+    if moved := _moved(placed):
+        yield f"{moved:,} records went by their coordinates, though they name another zone, or an unknown one."
 
 
 def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings) -> Iterator[str]:
@@ -50,16 +51,18 @@ def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionS
             f"{name} ({near}?)" if near else name for name, near in lacking.items() if near or name in recorded
         ]:
             yield f"No outline was found for {some(doubtful)}. If the boundaries spell a zone otherwise, add an alias."
-        outside = kept["located"] & ~kept["stage"].isin(
-            [each for each in kept["stage"].unique() if _by_coordinates(each)]
-        )
+        outside = kept["located"] & ~kept["stage"].isin(BY_COORDINATES)
         if outside.sum() > settings.unplaced_warning * kept["located"].sum():
             yield (
                 f"{outside.sum():,} records have coordinates outside every outline, which were not used. "
                 "Are latitude and longitude swapped, or the boundaries incomplete?"
             )
-    provinces = (gazetteer.aliases.name("province", name) for name in kept["province"].dropna().unique())
-    if unknown := sorted({name for name in provinces if not gazetteer.knows_province(name)}):
+    if (moved := _moved(kept)) > _MOST_MOVED * kept["located"].sum():
+        yield (
+            f"{moved / kept['located'].sum():.0%} of the records with coordinates lie away from the zone that they "
+            "name, and were moved. Check the coordinates' signs and the boundaries' names."
+        )
+    if unknown := sorted(name for name in kept["province"].dropna().unique() if not gazetteer.provinces.knows(name)):
         yield f"These provinces are not known, so they tell no zones apart: {some(unknown)}. Add an alias for each."
     by_year = records["year"].value_counts().reindex(extraction.years, fill_value=0)
     if thin := by_year.index[(by_year == 0) | (by_year < _THIN_YEAR * by_year.median())].tolist():
@@ -85,5 +88,5 @@ def commonest_reason(unplaced: pd.DataFrame) -> str:
     return f"{reason}: {some(names)}." if names else f"{reason}."
 
 
-def _by_coordinates(stage: str) -> bool:
-    return stage[:1] in tuple("12345678") and not stage.startswith("10")
+def _moved(records: pd.DataFrame) -> int:
+    return int((records["stage"].isin(AGAINST_THE_ZONE) & records["health_zone"].notna()).sum())

@@ -34,11 +34,11 @@ def extract(
     ] = False,
 ) -> None:
     """Make the annual table from records. The audit and other tables are written beside it, as OUTPUT_audit.csv."""
-    from glossina.io._analysis import layered_config
     from glossina.io._bundled import ZONES
     from glossina.io._extract import Destination, run_extraction
     from glossina.io._extract_job import EXTRACTED, extract_job
     from glossina.io._records import has_corrections
+    from glossina.io._setup import layered_config
     from glossina.io._yaml import read_document
 
     settings = layered_config([read_document(config)] if config else []).national

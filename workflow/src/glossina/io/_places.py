@@ -43,8 +43,8 @@ def read_gazetteer(
 ) -> Gazetteer:
     table = ZoneTable(zone_table)
     listed = [
-        HealthZone(zone.zone, table.provinces[key] or "", zone.coordination, zone.population, listed=True)
-        for key, zone in table.zones.items()
+        HealthZone(zone.zone, zone.province or "", zone.coordination, zone.population, listed=True)
+        for zone in table.zones.values()
     ]
     # The user's zone table decides how its own zones are spelt.
     names = {strict(zone.name) for zone in listed}
@@ -79,6 +79,7 @@ def _read_aliases(path: Path) -> list[Alias]:
         number, name = first.setdefault((each.kind, strict(each.alias), strict(each.province)), (row.number, each.name))
         if strict(name) != strict(each.name):
             raise row.complaint(f'row {number} gives this alias to "{name}"; expected one name for each alias.')
+    for row, each in zip(rows, aliases, strict=True):
         ends = {strict(together.name(each.kind, start, each.province)) for start in (each.alias, each.name)}
         if len(ends) > 1 and not each.province:
             raise row.complaint("the aliases lead in a circle; expected them to end at one name.")

@@ -43,13 +43,12 @@ class ZoneTable:
     def __init__(self, path: Path) -> None:
         table = read_table(path, _COLUMNS, labels=["zone"])
         self.zones: dict[str, Zone] = {}
-        self.provinces: dict[str, str | None] = {}
         self._rows: dict[str, Row] = {}
         for row in table.rows:
             key = slug(row.values["zone"])
             if key in self._rows:
                 raise row.complaint(f"row {self._rows[key].number} has the same zone; expected each zone once.")
-            self._rows[key], self.provinces[key] = row, row.values["province"]
+            self._rows[key] = row
             self.zones[key] = _zone(row, int(table.headers["population_YEAR"][-4:]))
 
     def complaint(self, zone: Zone, problem: str) -> InputError:
@@ -57,7 +56,7 @@ class ZoneTable:
 
 
 def _zone(row: Row, population_year: int) -> Zone:
-    values = {name: value for name, value in row.values.items() if name in Zone.model_fields or name == "population_YEAR"}
+    values = dict(row.values)
     missing = [name for name in _PAST if values[name] is None]
     if 0 < len(missing) < len(_PAST):
         raise row.complaint(f"{missing[0]} is empty; expected all of {', '.join(_PAST)}, or none.")
