@@ -6,7 +6,7 @@ import xarray as xr
 from glossina import decision
 from glossina._base.random import Streams
 from glossina._base.types import Floats
-from glossina.decision._information import FEWEST_DRAWS
+from glossina.decision..py import FEWEST_DRAWS
 from glossina.economics._settings import Inputs
 from glossina.national._samples import decision_samples
 from glossina.national._settings import Grid, InformationInputs, SurveySettings
