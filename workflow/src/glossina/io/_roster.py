@@ -58,4 +58,6 @@ def read_country(results: Path, entries: Sequence[ZoneEntry]) -> tuple[xr.Datase
     names = country["zone"].to_numpy().tolist()
     if names != [entry.zone for entry in entries if entry.fitted]:
         raise InputError(f"{shown(path)}: its zones are not those of this run. Delete it and run again.")
-    return country, roster(entries, dict(zip(names, country["fit_status"].to_numpy(), strict=True)) if names else {})
+    return country, roster(
+        entries, dict(zip(names, country["fit_status"].to_numpy().tolist(), strict=True)) if names else {}
+    )

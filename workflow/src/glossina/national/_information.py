@@ -6,7 +6,6 @@ import xarray as xr
 from glossina import decision
 from glossina._base.random import Streams
 from glossina._base.types import Floats
-from glossina.decision..py import FEWEST_DRAWS
 from glossina.economics._settings import Inputs
 from glossina.national._samples import decision_samples
 from glossina.national._settings import Grid, InformationInputs, SurveySettings
@@ -26,6 +25,8 @@ GROUPS = {
     "daly_weights": _DALY_WEIGHTS,
 }
 SURVEYS = {"screening": "humans", "animal": "animals"}
+_FEWEST_DRAWS = 20
+"""With fewer, a regression is no estimate at all."""
 _THRESHOLDS_AT_ONCE = 8
 _CENTS = 2
 """Decimals kept of an error, which for a foregone choice is some 1e-200."""
@@ -58,7 +59,8 @@ def information(
 
     attrs = {
         **{name: outcomes.attrs[name] for name in ("zone", "fit_status")},
-        **{"comparator": inputs.comparator, "recommended": order[benefit.mean("run").to_numpy().argmax()]},
+        "comparator": inputs.comparator,
+        "recommended": order[benefit.mean("run").to_numpy().argmax()],
         **terms.model_dump(exclude={"comparator"}),
         "assumed": "the design, tests and prices of both surveys",
     }
@@ -145,4 +147,4 @@ def _survey(benefit: xr.DataArray, found: xr.DataArray, survey: SurveySettings, 
 
 
 def _can_regress(benefit: xr.DataArray) -> bool:
-    return len(np.unique(benefit["draw"])) >= FEWEST_DRAWS
+    return len(np.unique(benefit["draw"])) >= _FEWEST_DRAWS

@@ -18,7 +18,7 @@ YEARLY_RUNS = 2000
 """Yearly amounts are not stored for each run, so about this many runs are valued again for the yearly intervals."""
 
 Amounts = dict[tuple[Literal["total", "yearly", "mean", "eot"], str], Array]
-"""Totals over (run, horizon[, rate]); yearly over (year, sampled run); their means over all runs; EoT by (year, run)."""
+"""Totals by (run, horizon[, rate]); yearly by (year, sampled run), with means of all runs; EoT by (year, run)."""
 
 
 def zone_amounts(
