@@ -9,7 +9,7 @@ import xarray as xr
 from glossina._base.errors import InputError, suggestion
 from glossina._base.types import Array
 from glossina.decision._predictors import Predictors, as_dataset, columns
-from glossina.decision._regression import regress
+from glossina.decision._regression import Fit, regress
 from glossina.decision._samples import Clusters, aligned, benefits
 from glossina.decision._terms import Terms
 
@@ -108,8 +108,9 @@ def by_regression(name: str, benefit: xr.DataArray, predictors: xr.DataArray) ->
             learner = Learner(known, clusters)
         values = distinct(values)
         # Each choice is made without its own draw and paid what the model gave, so a fit to noise earns nothing.
-        gain = gain_from(learner.predictions(values)[1], values)
-        return max(gain.mean(), 0), max(float(clusters.error(gain)), resolution(values, clusters))
+        fit = learner.fit(values)
+        gains = np.array([gain_from(fit.held_out, values), gain_from(fit.tentative, values)])
+        return max(gains[0].mean(), 0), max(*clusters.error(gains), resolution(values, clusters))
 
     results = xr.apply_ufunc(
         value,
@@ -131,17 +132,15 @@ class Learner:
         by_draw = np.empty((len(predictors), clusters.count))
         by_draw[:, clusters.of_run] = predictors
         self.by_draw = np.array_equal(by_draw[:, clusters.of_run], predictors)
-        self.terms = Terms(by_draw if self.by_draw else predictors)
+        self.terms = Terms(by_draw if self.by_draw else predictors, clusters.count)
 
-    def predictions(self, values: Array) -> tuple[Array, Array]:
-        """Fitted and held out, over (strategy, run), up to a shift that all strategies share."""
+    def fit(self, values: Array) -> Fit:
+        """Over (strategy, run), up to a shift that all strategies share."""
         if not self.by_draw:
-            fit = regress(values, self.terms, self.clusters)
-            return fit.fitted, fit.held_out
+            return regress(values, self.terms, self.clusters)
         fit = regress(self.clusters.means(values), self.terms, Clusters.independent(self.clusters.count))
-        fitted, held_out = fit.fitted[:, self.clusters.of_run], fit.held_out[:, self.clusters.of_run]
-        shift = (values.mean(1) - fitted.mean(1))[:, None]  # Draws may have unequal numbers of runs.
-        return fitted + shift, held_out + shift
+        shift = values.mean(1) - fit.fitted @ self.clusters.sizes / values.shape[1]  # Draws may differ in their runs.
+        return Fit(*((each + shift[:, None])[:, self.clusters.of_run] for each in fit))
 
 
 def distinct(values: Array) -> Array:

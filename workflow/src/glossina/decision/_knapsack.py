@@ -111,14 +111,24 @@ class Knapsack:
         return net.max(1).sum() + prices @ (limits + self.rounding), net.max(1, keepdims=True) - net
 
     def _fitting(self, gain: Array, cost: Array, limits: Array, allowed: Array, seconds: float) -> Plan | None:
-        """The solver may overstep a limit by its tolerance. Such a plan is ruled out, and the search repeated."""
-        deadline, refused = time.monotonic() + seconds, []
-        rounding = _ROUNDING * np.nanmax(abs(cost), axis=1).sum(0)
-        while plan := self._solve(gain, cost, limits + rounding, allowed, deadline - time.monotonic(), refused):
-            if (cost[self.groups, plan.choice].sum(0) <= limits + rounding).all():
-                return plan
-            refused.append(plan.choice)
-        return None
+        """The solver may take a millionth of an option, so that its plan, made whole, oversteps or falls short.
+
+        Such a plan is noted and ruled out, and the search repeated.
+        """
+        deadline, seen = time.monotonic() + seconds, []
+        rounding, noise = (_ROUNDING * np.nanmax(abs(each), axis=1).sum(0) for each in (cost, gain))
+        best, most, ceiling = None, -np.inf, np.inf
+        while ceiling > most + noise:
+            plan = self._solve(gain, cost, limits + rounding, allowed, deadline - time.monotonic(), seen)
+            if plan is None:
+                ceiling = most if time.monotonic() < deadline else ceiling
+                break
+            total = gain[self.groups, plan.choice].sum()
+            if total > most and (cost[self.groups, plan.choice].sum(0) <= limits + rounding).all():
+                best, most = plan.choice, total
+            ceiling = min(ceiling, total + plan.gap)
+            seen.append(plan.choice)
+        return None if best is None else Plan(best, ceiling - most if ceiling > most + noise else 0.0)
 
     def _solve(
         self,
@@ -160,4 +170,5 @@ class Knapsack:
             return None
         taken = np.zeros(gain.shape)
         taken[group, option] = result.x[:-1]
-        return Plan(taken.argmax(1), 0.0 if result.status == 0 else (result.fun - result.mip_dual_bound) * worth)
+        choice = taken.argmax(1)
+        return Plan(choice, loss[choice[group] == option].sum() - (result.mip_dual_bound or 0) * worth)

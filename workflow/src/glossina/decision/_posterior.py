@@ -52,7 +52,7 @@ def evsi_moment_matching(
 
     def value(values: Array) -> tuple[float, float]:
         values = distinct(values)
-        fitted = learner.predictions(values)[0]
+        fitted = learner.fit(values).fitted
         fitted = fitted - fitted[0]
         mean = fitted.mean(1, keepdims=True)
         variances, directions = np.linalg.eigh((fitted - mean) @ (fitted - mean).T / fitted.shape[1])

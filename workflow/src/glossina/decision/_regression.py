@@ -4,27 +4,28 @@ Terms are backfitted. Each is shrunk by the amount that its marginal likelihood 
 having no term by a clear margin. The noise of a coefficient is measured where its column lies, and by draw.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from glossina._base.types import Array
 from glossina.decision._samples import Clusters
-from glossina.decision._terms import Term, Terms, curve, ranks, surface
+from glossina.decision._terms import Term, Terms, ranks
 
 _PRIOR_VARIANCES = 10 ** np.concatenate([np.arange(0, 4, 0.33), np.arange(4, 15)])
 _EVIDENCE = 3.0
-"""Twice the log of the likelihood ratio that a lone term needs. Noise gives so much about one time in fifty."""
+"""Twice the log of the likelihood ratio that a lone term needs. Noise gives so much about one time in twenty."""
 _SETTLED = 2e-4
 _MOST_SWEEPS = 12
 _MOST_PAIRS = 6
 
 
-@dataclass(frozen=True)
-class Fit:
+class Fit(NamedTuple):
     fitted: Array
     held_out: Array
     """To first order, the prediction for each sample from a fit that has not seen its draw."""
+    tentative: Array
+    """With the terms that were likely, but not clearly so."""
 
 
 def regress(benefit: Array, terms: Terms, clusters: Clusters) -> Fit:
@@ -36,7 +37,7 @@ def regress(benefit: Array, terms: Terms, clusters: Clusters) -> Fit:
     variances, directions = np.linalg.eigh(contrasts @ contrasts.T / contrasts.shape[1])
     keep = variances > 1e-13 * variances[-1]
     if not (keep.any() and terms.count):
-        return Fit(*[np.broadcast_to(mean, benefit.shape)] * 2)
+        return Fit(*[np.broadcast_to(mean, benefit.shape)] * 3)
     loadings = directions[:, keep] * np.sqrt(variances[keep])
     scores = (loadings / variances[keep]).T @ contrasts
 
@@ -45,9 +46,11 @@ def regress(benefit: Array, terms: Terms, clusters: Clusters) -> Fit:
     if terms.count > 1:
         model.add([term for pair in _likely_pairs(terms, model.residual) for term in terms.pair(*pair)])
     if terms.count > 2:
-        model.add(_links(loadings @ (scores - model.residual - model.own_share())))
+        model.add(_links(terms, loadings @ (scores - model.residual - model.own_share())))
     fitted = scores - model.residual
-    return Fit(mean + loadings @ fitted, mean + loadings @ (fitted - model.own_share()))
+    held_out = fitted - model.own_share()
+    model.sweep(evidence=0)
+    return Fit(*(mean + loadings @ each for each in (fitted, held_out, scores - model.residual)))
 
 
 class _Backfit:
@@ -64,18 +67,20 @@ class _Backfit:
         self.coefficients += [np.zeros((len(self.residual), len(term.basis))) for term in terms]
         self.shrinkage += [np.zeros((len(self.residual), len(term.basis))) for term in terms]
         for _ in range(_MOST_SWEEPS):
-            variance = np.einsum("ij,ij->i", self.residual, self.residual) / self.residual.shape[1]
-            change = sum(self._update(at, variance) for at in range(len(self.terms)))
-            if np.max(change) < _SETTLED * self.residual.shape[1]:
+            if self.sweep(_EVIDENCE) < _SETTLED * self.residual.shape[1]:
                 break
 
-    def _update(self, at: int, variance: Array) -> Array:
+    def sweep(self, evidence: float) -> float:
+        variance = np.einsum("ij,ij->i", self.residual, self.residual) / self.residual.shape[1]
+        return np.max(sum(self._update(at, variance, evidence) for at in range(len(self.terms))))
+
+    def _update(self, at: int, variance: Array, least_evidence: float) -> Array:
         """Refits one term to what the others leave. Gives the squared change in each score's fit."""
         term, old = self.terms[at], self.coefficients[at]
         step = self.residual @ term.basis.T
         unshrunk = old + step
         least_noise = (variance - (step**2).sum(1) / self.residual.shape[1]).clip(1e-12)[:, None]
-        hurdle = _EVIDENCE + 2 * np.log(term.rivals)
+        hurdle = least_evidence + 2 * np.log(term.rivals)
         shrinkage = np.zeros_like(old)
         # Most terms fail even if the noise is as low as it can be, which is quick to see.
         rows = np.flatnonzero((unshrunk**2 / least_noise - 1).clip(0).sum(1) > hurdle)
@@ -83,6 +88,7 @@ class _Backfit:
             noise = np.maximum(
                 self._noise(term.basis, self.residual[rows] - step[rows] @ term.basis), least_noise[rows]
             )
+            noise /= (1 - (len(term.basis) + 1) / self.clusters.count) ** 2  # The fit hides some of it.
             prior = _PRIOR_VARIANCES[:, None, None] * term.spread * noise.mean(1, keepdims=True)
             kept = prior / (prior + noise)
             evidence = (unshrunk[rows] ** 2 / noise * kept - np.log1p(prior / noise)).sum(2)
@@ -114,7 +120,7 @@ class _Backfit:
 
 def _likely_pairs(terms: Terms, residual: Array) -> list[tuple[int, int]]:
     """The pairs of predictors whose product best follows what is still unexplained."""
-    centred = np.array(terms.ranks) - 0.5
+    centred = np.array([rank - rank.mean() for rank in terms.ranks])
     squared = centred**2
     first, second = np.triu_indices(terms.count, 1)
     score = np.zeros(len(first))
@@ -124,10 +130,10 @@ def _likely_pairs(terms: Terms, residual: Array) -> list[tuple[int, int]]:
     return [(first[at], second[at]) for at in np.argsort(-score, kind="stable")[:_MOST_PAIRS]]
 
 
-def _links(fitted: Array) -> list[Term]:
+def _links(terms: Terms, fitted: Array) -> list[Term]:
     """Curves in the two main directions of the fit so far, for predictors that act through a sum or a product."""
     fitted = fitted - fitted.mean(1, keepdims=True)
     variances, directions = np.linalg.eigh(fitted @ fitted.T)
     indices = [ranks(directions[:, at] @ fitted) for at in (-1, -2) if variances[at] > 1e-9 * max(variances[-1], 0)]
-    terms = [term for index in indices for term in curve(index, 8, len(fitted))]
-    return terms + (surface(indices[0], indices[1], 3, len(fitted)) if len(indices) == 2 else [])
+    curves = [term for index in indices for term in terms.curve(index, 8, len(fitted))]
+    return curves + (terms.surface(indices[0], indices[1], 3, len(fitted)) if len(indices) == 2 else [])

@@ -7,7 +7,7 @@ import numpy as np
 from glossina._base.types import Array
 
 _RANK_TOLERANCE = 1e-9
-_SAMPLES_A_WAVE = 12
+_DRAWS_A_COLUMN = 12
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,8 @@ class Term:
 class Terms:
     """Of predictors over (predictor, sample). Constant predictors and copies are left out."""
 
-    def __init__(self, predictors: Array) -> None:
+    def __init__(self, predictors: Array, draws: int) -> None:
+        self.widest = max(2, draws // _DRAWS_A_COLUMN)
         self.ranks: list[Array] = []
         lines, seen = [], set()
         for values in predictors:
@@ -40,46 +41,41 @@ class Terms:
         self._pairs: dict[tuple[int, int], list[Term]] = {}
         if not lines:
             return
-        self.linear = _span(np.array(lines))
         # Together as well as alone: among correlated predictors, only a contrast may matter.
-        if 1 < self.count < len(lines[0]) / _SAMPLES_A_WAVE:
-            self._together = [Term(self.linear, np.ones(len(self.linear)), 1)]
-        else:
-            self._together = []
-        self.main = [Term(line[None], np.ones(1), self.count) for line in lines] + self._together
+        span = _span(np.array(lines))
+        together = [Term(span, np.ones(len(span)), 1)] if 1 < len(span) <= 3 * self.widest else []
+        self.main = [Term(line[None], np.ones(1), self.count) for line in lines] + together
         for line, rank in zip(lines, self.ranks, strict=True):
-            known = self.linear if self._together else line[None]
-            self.main += curve(rank, 12 if self.count <= 4 else 6, self.count, known)
+            self.main += self.curve(rank, 12 if self.count <= 4 else 6, self.count, span if together else line[None])
 
     def pair(self, first: int, second: int) -> list[Term]:
         if (first, second) not in self._pairs:
             rivals = self.count * (self.count - 1) / 2
             order = 6 if self.count == 2 else 3
-            self._pairs[first, second] = surface(self.ranks[first], self.ranks[second], order, rivals)
+            self._pairs[first, second] = self.surface(self.ranks[first], self.ranks[second], order, rivals)
         return self._pairs[first, second]
+
+    def curve(self, rank: Array, order: int, rivals: float, known: Array | None = None) -> list[Term]:
+        """A smooth function of one predictor, less what the `known` orthonormal columns can fit."""
+        waves = _waves(rank, min(order, self.widest))
+        if known is not None:
+            waves -= waves @ known.T @ known
+        return _term(waves, np.arange(1.0, len(waves) + 1) ** -2, rivals)
+
+    def surface(self, first: Array, second: Array, order: int, rivals: float) -> list[Term]:
+        """A smooth interaction of two predictors."""
+        order = min(order, int(self.widest**0.5))
+        waves = (_waves(first, order)[:, None] * _waves(second, order)).reshape(order**2, len(first))
+        roughness = np.outer(*[np.arange(1.0, order + 1)] * 2).ravel()
+        smoothest_first = np.argsort(roughness, kind="stable")
+        return _term(waves[smoothest_first], roughness[smoothest_first] ** -2, rivals)
 
 
 def ranks(values: Array) -> Array:
-    """From 0 to 1, shared by ties. Curves in ranks suit any scale, and no outlier can bend them."""
+    """From 0 to 1. Curves in ranks suit any scale. Ties get less than their share, to leave room for a count's tail."""
     _, position, counts = np.unique(values, return_inverse=True, return_counts=True)
-    return ((counts.cumsum() - counts / 2) / len(values))[position]
-
-
-def curve(rank: Array, order: int, rivals: float, known: Array | None = None) -> list[Term]:
-    """A smooth function of one predictor, less what the `known` orthonormal columns can fit."""
-    waves = _waves(rank, min(order, len(rank) // _SAMPLES_A_WAVE))
-    if known is not None:
-        waves -= waves @ known.T @ known
-    return _term(waves, np.arange(1.0, len(waves) + 1) ** -2, rivals)
-
-
-def surface(first: Array, second: Array, order: int, rivals: float) -> list[Term]:
-    """A smooth interaction of two predictors."""
-    order = min(order, int((len(first) / _SAMPLES_A_WAVE) ** 0.5))
-    waves = (_waves(first, order)[:, None] * _waves(second, order)).reshape(order**2, len(first))
-    roughness = np.outer(*[np.arange(1.0, order + 1)] * 2).ravel()
-    smoothest_first = np.argsort(roughness, kind="stable")
-    return _term(waves[smoothest_first], roughness[smoothest_first] ** -2, rivals)
+    widths = np.sqrt(counts)
+    return ((widths.cumsum() - widths / 2) / widths.sum())[position]
 
 
 def _waves(rank: Array, order: int) -> Array:

@@ -124,7 +124,7 @@ def embed(clouds: Array, rng: np.random.Generator) -> Array:
 def _principal_components(embedding: Array, most: int) -> Array:
     centred = embedding - embedding.mean(0)
     variances, directions = np.linalg.eigh(centred.T @ centred)
-    real = variances > max(1e-12 * variances[-1], 1e-20 * len(centred))
+    real = variances > max(1e-12 * variances.max(initial=0), 1e-20 * len(centred))
     return centred @ directions[:, real][:, ::-1][:, :most]
 
 
