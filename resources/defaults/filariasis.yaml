@@ -67,9 +67,10 @@ filariasis:
   information:
     survey_age: 20
     coverage: 0.65
-    wtp_daly: [500, 2500, 5000]
-    wtp_elimination: 0
+    wtp_daly: 5000
+    wtp_elimination: 5000
     methods: [nested_monte_carlo, moment_matching, regression, transport]
     datasets: 1000
     cloud_size: 10
+    splits: 30
     training_shares: [0.2, 0.4, 0.5, 0.6, 0.8]

@@ -114,8 +114,12 @@ class Band(Record):
         return self
 
     @property
+    def name(self) -> str:
+        return f"{100 * self.lower:.10g}-{100 * self.upper:.10g}"
+
+    @property
     def label(self) -> str:
-        return f"{100 * self.lower:g}-{100 * self.upper:g}%"
+        return f"{self.name}%"
 
     def holds(self, prevalence: float) -> bool:
         return self.lower <= prevalence < self.upper
@@ -174,16 +178,17 @@ class Comparison(Record):
 class Information(Record):
     survey_age: _Age
     coverage: OpenShare
-    wtp_daly: _RisingLevels[NonNegative]
+    wtp_daly: NonNegative
     wtp_elimination: NonNegative
     methods: _Levels[Method]
     datasets: Annotated[PositiveCount, Field(ge=50)]
     cloud_size: Annotated[PositiveCount, Field(ge=2)]
+    splits: Annotated[PositiveCount, Field(ge=2)]
     training_shares: _RisingLevels[OpenShare]
 
 
 class FilariasisSettings(Record):
-    populations: Annotated[PositiveCount, Field(ge=50, le=100_000)]
+    populations: Annotated[PositiveCount, Field(ge=50, le=50_000)]
     """In each band."""
     populations_per_job: PositiveCount
     discount_rate: Share
@@ -218,4 +223,11 @@ class FilariasisSettings(Record):
             if value not in (levels := getattr(programme, name)):
                 known = ", ".join(f"{level:g}" for level in levels)
                 raise ValueError(f"{key} is {value:g}; expected one of programme.{name}: {known}")
+        clouds = self.populations // self.information.cloud_size
+        for share in self.information.training_shares:
+            if not 2 <= round(share * clouds) < clouds:
+                raise ValueError(
+                    f"information.training_shares has {share:g}, of only {clouds} clouds; expected at least 2 to train "
+                    "on and 1 to test: more populations, or a smaller information.cloud_size"
+                )
         return self
