@@ -23,7 +23,7 @@ rule filariasis_reach:
 rule filariasis_simulate:
     """Burn in a batch of populations, and run every strategy on each."""
     input:
-        # A change to one band leaves the runs of the others as they are.
+        # A new range for one band leaves the runs of the others as they are.
         [ancient(path) for path in expand(rules.filariasis_reach.output, band=FILARIASIS.bands)],
     output:
         FILARIASIS_BATCH,

@@ -15,7 +15,7 @@ _TABLE_FORMAT_VERSION = 1
 
 @stages.command()
 def filariasis_reach() -> None:
-    """Check that the parameter ranges reach a band. This also compiles the model, once for all later jobs."""
+    """Check that the parameter ranges reach a band."""
     from glossina._base.random import Streams
     from glossina.filariasis._baseline import check_reach
     from glossina.io._filariasis import ReachJob
@@ -88,9 +88,9 @@ def filariasis_tables(folder: Path, batches: list[Path]) -> None:
 @stages.command()
 def filariasis_compare(cube: Path, output: Path) -> None:
     """Set the study beside the published tables."""
-    from glossina.io._analysis import layered_config
     from glossina.io._comparison import write_comparison
     from glossina.io._filariasis import StudyJob
+    from glossina.io._setup import layered_config
     from glossina.published._filariasis import comparison
 
     job = StudyJob.model_validate_json(sys.stdin.buffer.read())

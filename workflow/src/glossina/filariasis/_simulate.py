@@ -6,8 +6,8 @@ import xarray as xr
 from glossina._base.random import Streams
 from glossina.filariasis._baseline import baseline_in
 from glossina.filariasis._kernel import YEARLY
-from glossina.filariasis._programme import courses_of, first_rounds, follow
-from glossina.filariasis._settings import Batch
+from glossina.filariasis._programme import Course, courses_of, first_rounds, follow
+from glossina.filariasis._settings import Batch, Programme
 
 RULE = ("survey_age", "sample_size", "threshold")
 STRATEGY = ("coverage", *RULE)
@@ -45,11 +45,7 @@ def simulate(batch: Batch, streams: Streams) -> xr.Dataset:
                 final = future.prevalence(0, "mf"), future.prevalence(0, "antigen")
                 outcomes[row, column, members, len(_OF_COURSE) :] = *final, *averted
                 yearly[column, members] += future.yearly
-            outcomes[row, column, :, : len(_OF_COURSE)] = [
-                (len(each.rounds), len(each.surveys), each.path, each.passes == programme.passes)
-                + tuple(sum([by_month[month] for month in months]) for months in (each.rounds, each.surveys))
-                for each in courses
-            ]
+            outcomes[row, column, :, : len(_OF_COURSE)] = [_tally(each, programme, by_month) for each in courses]
 
     cube = xr.Dataset(coords={"population": numbers, **dict(zip(STRATEGY, map(list, levels), strict=True))})
     cube.coords["year"] = np.arange(model.horizon_years + 1)
@@ -63,6 +59,11 @@ def simulate(batch: Batch, streams: Streams) -> xr.Dataset:
     for index, name in enumerate(YEARLY):
         cube[f"total_{name}"] = (*STRATEGY, "year"), yearly[..., index].reshape(*grid, -1)
     return cube
+
+
+def _tally(course: Course, programme: Programme, discount: list[float]) -> tuple[float, ...]:
+    discounted = (sum([discount[month] for month in months]) for months in (course.rounds, course.surveys))
+    return len(course.rounds), len(course.surveys), course.path, course.passes == programme.passes, *discounted
 
 
 def joined(batches: list[xr.Dataset]) -> xr.Dataset:
