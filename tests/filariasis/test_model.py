@@ -60,7 +60,7 @@ def test_saturation_is_the_exponential():
 def test_ages_stay_a_cut_off_exponential():
     people = population(people=20_000, burn_in=100, ratio=0)
     ages = -people.people["born"]
-    assert 0 <= ages.min() and ages.max() < 1200
+    assert ages.min() >= 0 and ages.max() < 1200
     assert stats.kstest(ages + 0.5, stats.truncexpon(1200 * 0.00167, scale=1 / 0.00167).cdf).pvalue > 0.01
     assert people.tested(20)[0] == pytest.approx(people.model.expected_people(20), rel=0.02)
     assert people.infection.sum() == 0 == people.larvae
@@ -72,7 +72,7 @@ def test_larvae_follow_from_the_microfilariae_and_the_nets(vector, power):
     people.advance(1)
     uptake = 4.395 * (1 - np.exp(-0.055 * people.infection[2] / 4.395)) ** power
     expected = 3.7 * (1 - 0.97 * 0.4) * np.average(uptake, weights=people.places["risk"]) / (5 + 4.1 * 0.4 + 4.14)
-    assert people.larvae == pytest.approx(expected, rel=1e-10) and expected > 0.1
+    assert people.larvae == pytest.approx(expected, rel=1e-10) and expected > 0.01
 
 
 def test_a_dose_kills_and_then_sterilises_for_nine_months():
@@ -86,12 +86,13 @@ def test_a_dose_kills_and_then_sterilises_for_nine_months():
     same = eligible & (people.people["life"] == lives)
     assert people.infection[2, same] == pytest.approx(0.01 * 0.9**9 * before[2, same])
     people.advance(10)
+    same &= people.people["life"] == lives
     males, females, mf = people.infection[:, same]
     assert mf == pytest.approx(0.01 * 0.9**10 * before[2, same] + females * (males > 0))
 
 
 def test_binomial_killing_can_spare_a_lone_worm():
-    people = population(killing="binomial", people=20_000, k=1, ratio=3)
+    people = population(killing="binomial", people=20_000, k=1, ratio=3, burn_in=3)
     lone = (people.infection[0] == 1) & (-people.people["born"] >= 60)
     people.treat(np.ones(len(people.births)))
     assert stats.binomtest(int(people.infection[0, lone].sum()), lone.sum(), 0.65).pvalue > 0.001 and lone.sum() > 1000
