@@ -27,9 +27,11 @@ def write_records(path, copies):
         records.assign(latitude=moved).to_csv(path, mode="a", header=copy == 0, index=False)
 
 
-def measure(folder, copies):
+def measure(folder, copies, workbook=False):
     records = folder / f"records-{copies}.csv"
     write_records(records, copies)
+    if workbook:
+        pd.read_csv(records).to_excel(records := records.with_suffix(".xlsx"), index=False, engine="xlsxwriter")
     options = [f"--{key.replace('_', '-')}={path}" for key, path in FILES.items() if key != "atlas"]
     start = time.perf_counter()
     process = subprocess.Popen(
@@ -40,7 +42,9 @@ def measure(folder, copies):
     assert status == 0
     assert pd.read_csv(folder / "out_audit.csv").records[0] == 150_000 * copies
     cpu = usage.ru_utime + usage.ru_stime
-    print(f"\n{150_000 * copies:,} records: {seconds:.1f} s ({cpu:.1f} s of CPU), {gigabytes:.2f} GB")
+    print(
+        f"\n{150_000 * copies:,} records as {records.suffix}: {seconds:.1f} s ({cpu:.1f} s of CPU), {gigabytes:.2f} GB"
+    )
     return seconds, gigabytes
 
 
@@ -48,3 +52,8 @@ def test_extraction_is_quick_and_scales(tmp_path):
     (seconds, gigabytes), (longer, _) = measure(tmp_path, 1), measure(tmp_path, 10)
     print(f"Ten times the records take {longer / seconds:.1f} times as long.")
     assert seconds < 30 and gigabytes < 1 and longer <= 12 * seconds
+
+
+def test_a_workbook_is_quick_too(tmp_path):
+    seconds, gigabytes = measure(tmp_path, 1, workbook=True)
+    assert seconds < 30 and gigabytes < 1

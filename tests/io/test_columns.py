@@ -62,6 +62,28 @@ def test_the_quick_reading_of_a_number_agrees_with_the_careful_one(text, decimal
     assert math.isnan(quick) or quick == careful
 
 
+@pytest.mark.parametrize(
+    ("cell", "found"), [("#REF!", "#REF!"), ("=1+1", "a formula that was never calculated"), ("#N/A", None)]
+)
+def test_a_workbooks_broken_cell_is_not_taken_as_empty(cell, found, saved):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    sheet = book.create_sheet("Data")
+    for row in (["name", "size", "notes"], ["a", 1, "#DIV/0!"], ["b", cell]):
+        sheet.append(row)
+    book.save(buffer)
+    if found:
+        with pytest.raises(InputError, match=f'row 3: size is "{found}"'):
+            read_columns(saved(buffer.getvalue()), COLUMNS, [])
+    else:
+        assert read_columns(saved(buffer.getvalue()), COLUMNS, []).frame["size"].isna().tolist() == [False, True]
+
+
+def test_a_lenient_column_warns_of_what_it_cannot_read(saved, caplog):
+    columns = {**COLUMNS, "size": Column("number", "a size", lenient=True)}
+    assert read_columns(saved("name,size\na,?\nb,3 km\nc,2\n"), columns, []).frame["size"].sum() == 2
+    assert 'row 3: size is "3 km"; expected a size. It is taken as empty.' in caplog.text
+
+
 def stray_cell():
     book, buffer = openpyxl.Workbook(), io.BytesIO()
     book.active["A1"], book.active["XFD1000000"] = "name", "stray"
@@ -89,7 +111,7 @@ def full_sheet():
     ],
 )
 def test_oversized_and_cut_files_are_refused(content, message, saved, monkeypatch):
-    monkeypatch.setattr(_grid, "_MOST_UNPACKED_TEXT", 1_000_000)
+    monkeypatch.setattr(_grid, "_MOST_UNPACKED", 1_000_000)
     with pytest.raises(InputError, match=message):
         read_columns(saved(content()), COLUMNS, [])
 

@@ -178,6 +178,14 @@ def test_boundaries_in_other_formats_and_projections(name):
         assert extract(boundaries=name, config="{boundaries: {crs: 'EPSG:32734'}}") == ANNUAL
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_geojson_saved_by_a_text_editor(encoding):
+    Path("saved.json").write_text(
+        ZONES.assign(health_zone=["Kikongo", "Mosangô"]).to_json(ensure_ascii=False), encoding
+    )
+    assert extract(boundaries="saved.json") == ANNUAL
+
+
 def test_a_twisted_polygon_is_repaired_and_keeps_both_halves():
     bow_tie = shapely.Polygon([(17, -5), (18, -4), (18, -5), (17, -4)])
     ZONES.set_geometry([bow_tie, None], crs=4326).to_file("twisted.geojson")

@@ -27,7 +27,10 @@ def summary(extraction: Extraction, audit: pd.DataFrame, zones: pd.DataFrame) ->
     for outcome, (records, cases) in totals.reindex(["read", "placed", "dropped", "unplaced"], fill_value=0).iterrows():
         yield f"{outcome.capitalize():<9}{records:>10,} records {cases:>9,} cases"
     statuses = ", ".join(f"{count} {name.replace('_', ' ')}" for name, count in zones["status"].value_counts().items())
-    yield f"Zones: {statuses}. The annual table has {audit['cases_in_annual_table'].iloc[0]:,} cases."
+    kept = audit["cases_in_annual_table"].iloc[0]
+    others = totals["cases"]["placed"] - kept
+    yield f"Zones: {statuses}."
+    yield f"The annual table has {kept:,} cases." + (f" Urban or unlisted zones have {others:,}." if others else "")
 
 
 def notes(extraction: Extraction, sums: pd.DataFrame) -> Iterator[str]:

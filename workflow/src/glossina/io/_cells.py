@@ -35,7 +35,7 @@ class Column:
     header: str | None = None
     """The header that the user says it has. No other will then do."""
     lenient: bool = False
-    """A cell that cannot be read, such as "?" for a name, is empty rather than wrong."""
+    """A cell that cannot be read, such as "?" for a name, is empty: with a warning, if it has letters or digits."""
 
 
 class WrongCellError(Exception):

@@ -1,5 +1,6 @@
 """A user's table, column by column: each distinct cell is read once, or the message says what is wrong with it."""
 
+import logging
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -18,6 +19,8 @@ from glossina.io._grid import Cell, Grid, as_text, read_grids, tidy
 from glossina.io._header import find_header, normalised, positions_of
 
 _CELLS_A_BLOCK = 500_000
+_is_tidy = re.compile(r"[!-~]*").fullmatch
+_log = logging.getLogger(__name__)
 
 
 @dataclass
@@ -174,8 +177,11 @@ def _values(
             found = f'"{text[:60]}"' if text else "empty"
             more = f" The column has {len(rows)} such rows." if len(rows) > 1 else ""
             problem = f"{table.headers[key]} is {found}; expected {column.expected}.{hints[codes[rows[0]]]}{more}"
-            faults.append((rows[0], problem))
-        elif column.kind == "text":
+            if column.lenient:
+                _log.warning("WARNING: %s: %s It is taken as empty.", table.places(rows[:1])[0], problem)
+            else:
+                faults.append((rows[0], problem))
+        if column.kind == "text":
             merged, categories = pd.factorize(read)
             values[key] = pd.Categorical.from_codes(merged[codes], pd.Index(categories, dtype=object))
         else:
@@ -184,9 +190,6 @@ def _values(
         position, problem = min(faults, key=itemgetter(0))
         raise table.complaint(table.frame.index[position], problem)
     return values
-
-
-_is_tidy = re.compile(r"[!-~]*").fullmatch
 
 
 def _read(cells: Sequence[Cell], column: Column, decimal: str | None) -> tuple[Array, dict[int, str]]:
@@ -201,6 +204,6 @@ def _read(cells: Sequence[Cell], column: Column, decimal: str | None) -> tuple[A
                 known[cell] = cell_value(cell, column, decimal)
             read[at] = known[cell]
         except WrongCellError as wrong:
-            if not column.lenient:
+            if not column.lenient or any(map(str.isalnum, as_text(cell))):
                 hints[at] = wrong.args[0]
     return read, hints

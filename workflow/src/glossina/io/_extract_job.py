@@ -24,7 +24,10 @@ EXTRACT_SOURCE = (
     "atlas/*.py",
     "rivers/*.py",
     *(f"io/_{name}.py" for name in ("extract*", "records", "places", "vector", "control_plans", "table", "zone_table")),
-    *(f"io/_{name}.py" for name in ("annual_table", "cells", "columns", "csv", "files", "grid", "header", "numbers")),
+    *(
+        f"io/_{name}.py"
+        for name in ("annual_table", "cells", "columns", "csv", "files", "grid", "header", "numbers", "workbook")
+    ),
 )
 ALIASES = _bundled.ROOT / "resources" / "aliases.csv"
 _EXAMPLE = {

@@ -74,7 +74,8 @@ def _read_aliases(path: Path) -> list[Alias]:
         Alias(_KINDS[row.values["kind"]], row.values["alias"], row.values["name"], row.values["province"] or "")
         for row in rows
     ]
-    together, first = Aliases(aliases), {}
+    together = Aliases(aliases)
+    first: dict[tuple[str, str, str], tuple[int, str]] = {}
     for row, each in zip(rows, aliases, strict=True):
         number, name = first.setdefault((each.kind, strict(each.alias), strict(each.province)), (row.number, each.name))
         if strict(name) != strict(each.name):

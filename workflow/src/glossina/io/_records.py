@@ -41,12 +41,8 @@ _COLUMNS = {
     "synthetic_data": SYNTHETIC,
 }
 _WORDS = {
-    "active": ("active", "actif", "as", "a", "da", "active screening", "active surveillance"),
-    "passive": ("passive", "passif", "ps", "p", "dp", "passive screening", "passive surveillance"),
-}
-_FRENCH_WORDS = {
-    "active": ("dépistage actif", "surveillance active"),
-    "passive": ("dépistage passif", "surveillance passive"),
+    "active": "active actif as a da active-screening active-surveillance depistage-actif surveillance-active",
+    "passive": "passive passif ps p dp passive-screening passive-surveillance depistage-passif surveillance-passive",
 }
 
 
@@ -59,7 +55,9 @@ class Records:
 
 
 def read_records(path: Path, settings: ExtractionSettings) -> Records:
-    columns = {**_COLUMNS, **{key: replace(_COLUMNS[key], header=header) for key, header in settings.columns.items()}}
+    columns = dict(_COLUMNS)
+    for key, header in settings.columns.items():
+        columns[key] = replace(columns[key], header=header)
     advice = " To name a column otherwise, set extraction.columns in the config."
     table = read_columns(path, columns, ["health_zone", "year"], advice=advice)
     if ("latitude" in table.headers) != ("longitude" in table.headers):
@@ -101,7 +99,7 @@ def has_corrections(path: Path) -> bool:
 
 
 def _surveillance(table: Columns, settings: ExtractionSettings) -> pd.Series:
-    kinds = {slug(word): kind for words in (_WORDS, _FRENCH_WORDS) for kind in words for word in words[kind]}
+    kinds = {word: kind for kind, words in _WORDS.items() for word in words.split()}
     kinds |= {slug(word): kind for kind, words in settings.surveillance for word in words}
     written = table.frame["surveillance"]
     for word in written.cat.categories:

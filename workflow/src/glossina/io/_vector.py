@@ -1,5 +1,6 @@
 """Files of outlines and lines, in any format that GeoPandas reads."""
 
+import re
 import warnings
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from pyproj.exceptions import ProjError
 from shapely.errors import ShapelyError
 
 from glossina._base.errors import InputError, suggestion
-from glossina.io._files import read_bytes, shown
+from glossina.io._files import decode, read_bytes, shown
 
 _MOST_BYTES = 1_000_000_000
 _DEGREES = "EPSG:4326"
@@ -38,7 +39,7 @@ def read_layer(
     except InputError:
         raise
     except (DataSourceError, DataLayerError, ProjError, ShapelyError, ImportError, OSError, ValueError) as error:
-        cause = str(error).split(";")[0].splitlines()[0].rstrip(".")
+        cause = re.sub(r"'/vsimem/.*?' ", "", str(error)).split(";")[0].split("\n")[0].rstrip(".")
         raise InputError(f"{name}: {cause}; expected a vector file, such as GeoJSON or a whole shapefile.") from None
     if not frame.empty and (np.abs(frame.total_bounds) > (180.001, 90, 180.001, 90)).any():
         problem = "the coordinates are not degrees, and the file does not say what they are"
@@ -47,20 +48,25 @@ def read_layer(
 
 
 def _read(path: Path, layer: str | None, crs: str | None, bounds: tuple[float, ...] | None) -> gpd.GeoDataFrame:
-    # A JSON file has one layer, and listing it would mean parsing the file twice.
-    if path.suffix.lower() != ".geojson":
-        layers = [name for name, shape in pyogrio.list_layers(path) if shape]
-        if layer not in layers and (layer or len(layers) != 1):
-            found = f"the layers with shapes are {', '.join(layers) or 'none'}"
-            expected = (
-                f'"{layer}".{suggestion(layer, layers)}' if layer else "one, or its name as `layer` in the config."
-            )
-            raise InputError(f"{shown(path)}: {found}; expected {expected}")
-        layer = layer or layers[0]
-    else:
-        layer = None
+    source: Path | bytes = path
+    if path.suffix.lower() in (".geojson", ".json"):
+        source = decode(path.read_bytes(), path).encode()  # GDAL reads only UTF-8.
+    # GeoJSON has one layer, and listing it would mean parsing the file twice.
+    layer = None if path.suffix.lower() == ".geojson" else _layer(source, layer, shown(path))
     box = None
     if bounds:
-        own = crs or pyogrio.read_info(path, layer=layer)["crs"] or _DEGREES
-        box = Transformer.from_crs(_DEGREES, own, always_xy=True).transform_bounds(*bounds)
-    return pyogrio.read_dataframe(path, layer=layer, bbox=box, force_2d=True, on_invalid="fix")
+        own = crs or pyogrio.read_info(source, layer=layer)["crs"] or _DEGREES
+        west, south, east, north = bounds
+        box = Transformer.from_crs(_DEGREES, own, always_xy=True).transform_bounds(west, south, east, north)
+    return pyogrio.read_dataframe(source, layer=layer, bbox=box, force_2d=True, on_invalid="fix")
+
+
+def _layer(source: Path | bytes, wanted: str | None, name: str) -> str | None:
+    every = pyogrio.list_layers(source)
+    layers = [layer for layer, shape in every if shape]
+    if wanted not in layers and (wanted or len(layers) != 1):
+        expected = (
+            f'"{wanted}".{suggestion(wanted, layers)}' if wanted else "one, or its name as `layer` in the config."
+        )
+        raise InputError(f"{name}: the layers with shapes are {', '.join(layers) or 'none'}; expected {expected}")
+    return None if len(every) == 1 else wanted or layers[0]
