@@ -16,7 +16,7 @@ from helpers import DATA
 SAMPLES = DATA / "formats"
 
 
-@pytest.fixture(params=sorted(SAMPLES.iterdir()), ids=lambda path: path.name)
+@pytest.fixture(params=sorted(SAMPLES.glob("[0-9]*")), ids=lambda path: path.name)
 def sample(request):
     return request.param
 
@@ -27,7 +27,7 @@ def loaded(path, kind):
 
 
 def test_the_current_versions_have_a_sample():
-    assert {*FORMAT_VERSIONS.values(), TABLE_FORMAT_VERSION} <= {int(path.name) for path in SAMPLES.iterdir()}
+    assert {*FORMAT_VERSIONS.values(), TABLE_FORMAT_VERSION} <= {int(path.name) for path in SAMPLES.glob("[0-9]*")}
 
 
 def test_inputs_open(sample):

@@ -93,7 +93,8 @@ class Analysis(Setup):
     @property
     def summary_job(self) -> SummaryJob:
         inputs = SummaryInputs(zones=self.entries, settings=self.config.national.decision)
-        source = ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py")
+        source: tuple[str, ...] = ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py")
+        source += ("io/_roster.py", "national/_samples.py", "national/_statistics.py")
         return SummaryJob(inputs=inputs, **self.job_fields(*source))
 
     def _check_years(self) -> None:
