@@ -1,0 +1,101 @@
+"""The valuation beside a plain one, and the national stages for a whole country. About six minutes.
+
+The country is a few zones, projected at full size from posteriors that are sure of their parameters, and repeated.
+"""
+
+import os
+import subprocess
+import sys
+import time
+
+import numpy as np
+import pytest
+import xarray as xr
+
+import made_up_results as made_up
+from glossina._base.names import slug
+from glossina._base.random import Streams
+from glossina.economics import _value
+from glossina.io._cubes import write_cube
+from glossina.io._national_jobs import information_job
+from glossina.projection._project import project
+from helpers import analysis, point_posterior
+
+# Like most of the country, all but Kikongo have four strategies.
+R0 = {"Kikongo": 1.02, "Bandjau": 1.01, "Boma Bungu": 1.03, "Kabeya Kamuanga": 1.02}
+COUNTRY = 166
+# A child's peak memory starts from its parent's, so a small process stands between.
+MEASURED = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss / 1000)
+"""
+
+
+def stage(name, folder, job):
+    """CPU seconds and peak MB, start-up included."""
+    command = [sys.executable, "-c", MEASURED, sys.executable, "-m", "glossina", "stage", name, os.fspath(folder)]
+    done = subprocess.run(command, input=job.model_dump_json(), capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return tuple(map(float, done.stdout.split()))
+
+
+@pytest.fixture(scope="module")
+def zones(tmp_path_factory):
+    """Each zone's folder, and what its two stages took."""
+    read, made = analysis(zones=list(R0)), {}
+    for key, plan in read.zones.items():
+        folder, fit = tmp_path_factory.mktemp(key), point_posterior(plan.fit, R0=R0[plan.zone.zone])
+        fit.attrs |= {"variant": "humans", "evidence_reliable": 1}
+        write_cube(folder / "posterior_humans.nc", fit, "posterior", plan.fit_job, plan.fit, {})
+        runs = project(plan.projection, {"humans": fit}, Streams(1))
+        write_cube(folder / "projection.nc", runs, "projection", plan.project_job, plan.projection, {})
+        jobs = {"value": plan.value_job, "information": information_job(read, key)}
+        made[folder] = plan, {name: stage(name, folder, job) for name, job in jobs.items()}
+    return made
+
+
+def test_a_zone(zones):
+    megabytes = []
+    for folder, (plan, used) in zones.items():
+        megabytes.append(sum((folder / name).stat().st_size for name in ("outcomes.nc", "information.nc")) / 1e6)
+        times = ", ".join(f"{name} {seconds:.1f} s and {peak:.0f} MB" for name, (seconds, peak) in used.items())
+        print(
+            f"\n{plan.zone.zone}, {len(plan.projection.strategies)} strategies: {times}; {megabytes[-1]:.1f} MB stored"
+        )
+        assert max(peak for _, peak in used.values()) < 2000
+    assert np.mean(megabytes) < 7
+
+
+def test_blocks_beat_whole_strategies(zones, monkeypatch):
+    folder, (plan, _) = next(iter(zones.items()))
+    runs, seconds = xr.load_dataset(folder / "projection.nc"), []
+    for block in (_value._BLOCK, runs.sizes["run"]) * 2:
+        monkeypatch.setattr(_value, "_BLOCK", block)
+        start = time.process_time()
+        _value.value(runs, plan.value_job.inputs, Streams(1))
+        seconds.append(time.process_time() - start)
+    print(f"\nValuation: {seconds[2]:.2f} s in blocks, {seconds[3] / seconds[2]:.1f} x as fast as whole strategies")
+    assert seconds[2] < seconds[3]
+
+
+def test_time_is_linear_and_memory_bounded(zones, tmp_path):
+    used = {}
+    for count in (COUNTRY // 4, COUNTRY):
+        results, entries = tmp_path / str(count), []
+        (results / "zones").mkdir(parents=True)
+        for number in range(count):
+            folder = list(zones)[number % len(zones)]
+            entry = made_up.entry(f"Zone {number:03}", f"Area {number // 13}")
+            entries.append(entry.model_copy(update={"comparator": zones[folder][0].comparator}))
+            (results / "zones" / slug(entry.zone)).symlink_to(folder)
+        jobs = made_up.national_jobs(tuple(entries), national={"budget": {"total": count * 1e7}})
+        used[count] = {name: stage(name, results, job) for name, job in jobs.items()}
+        times = ", ".join(f"{name} {seconds:.0f} s and {peak:.0f} MB" for name, (seconds, peak) in used[count].items())
+        print(f"\n{count} zones: {times}")
+
+    few, whole = (np.array(list(each.values())) for each in used.values())
+    print(f"Four times the zones take {whole[:, 0].sum() / few[:, 0].sum():.1f} x the time")
+    assert whole[:, 0].sum() < 4.6 * few[:, 0].sum()
+    assert whole[:, 1].max() < min(2000, 1.5 * few[:, 1].max())
