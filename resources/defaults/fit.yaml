@@ -3,7 +3,7 @@ fit:
   sampler: batched
   chains: 8
   draws: 2000
-  particles: 2048
+  particles: 1024
   max_extensions: 5
   evidence_draws: 10000
   least_data_points: {humans: 10, animals: 13}

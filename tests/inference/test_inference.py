@@ -7,8 +7,11 @@ from scipy import stats
 from scipy.special import gammaln
 
 from glossina.inference._batched import BatchedModel
+from glossina.inference._chains import Chains, thinning_needed
 from glossina.inference._diagnostics import Convergence, convergence, pareto_k
 from glossina.inference._evidence import estimate_evidence
+from glossina.inference._log_gamma_kernel import log_gamma
+from glossina.inference._normal_scores import NormalScores
 from glossina.inference._proposal import Proposal
 from glossina.inference._sampler import sample
 
@@ -21,7 +24,7 @@ def sampled(model):
 
 
 def assert_evidence(found, exact):
-    assert found.reliable
+    assert found.reliable, found
     assert found.standard_error <= 0.03
     assert found.log_evidence == pytest.approx(exact, abs=4 * found.standard_error)
 
@@ -100,13 +103,62 @@ def test_a_proposal_draws_from_the_density_that_it_states():
         x = rng.normal(size=(count, 3))
         return np.column_stack([x[:, 0], 3 * x[:, 1], x[:, 0] ** 2 + 0.2 * x[:, 2]])
 
-    proposal = Proposal(bent(4000), np.ones(4000), np.full(3, 3.0), rng)
-    draws = proposal.draw(40_000, rng)
+    def log_target(x):
+        return stats.norm.logpdf(x, np.outer(x[:, 0] ** 2, [0, 0, 1]), [1, 3, 0.2]).sum(axis=1)
+
+    points = bent(4000)
+    proposal = Proposal(points, np.ones(4000), rng, log_target(points))
+    draws, stated = proposal.draw(40_000, rng)
+    assert proposal.log_density(draws) == pytest.approx(stated, abs=1e-6)
     assert proposal.straightening.backward(proposal.straightening.forward(draws)) == pytest.approx(draws, abs=1e-6)
-    target = stats.norm.logpdf(draws, np.outer(draws[:, 0] ** 2, [0, 0, 1]), [1, 3, 0.2]).sum(axis=1)
-    weights = np.exp(target - proposal.log_density(draws))
+    weights = np.exp(log_target(draws) - stated)
     assert weights.mean() == pytest.approx(1, abs=0.02)
     assert weights.mean() ** 2 / (weights**2).mean() > 0.5
+
+
+def test_chains_correct_a_wrong_proposal_and_the_thinning_makes_their_draws_independent():
+    rng = np.random.default_rng(7)
+
+    def offers(count):
+        points = rng.normal(1, 4, (count, 1))
+        return points, stats.norm.logpdf(points[:, 0]) - stats.norm.logpdf(points[:, 0], 1, 4)
+
+    thinning, chains = thinning_needed(offers(10_000)[1]), Chains(*offers(4))
+    draws = np.hstack([chains.advance(*offers(4 * 500 * thinning), thinning, rng) for _ in range(4)])
+    assert stats.kstest(draws.ravel(), "norm").statistic < 0.025
+    assert 0.65 < convergence({"x": draws}).ess_bulk_min / draws.size < 0.95
+
+
+def test_normal_scores_are_nearly_normal_and_keep_the_priors_mass():
+    with pm.Model() as model:
+        pm.Gamma("skewed", 1.26, 0.05)
+        pm.Uniform("long_tailed", 0, 1)
+    rng = np.random.default_rng(8)
+    scored = NormalScores(BatchedModel(model), rng)
+    scores = rng.normal(size=(20_000, 2))
+    assert scored.scores(scored.points(scores)) == pytest.approx(scores)
+    weights = np.exp(scored.log_density(scores)[0] - stats.norm.logpdf(scores).sum(axis=1))
+    assert weights.mean() == pytest.approx(1, abs=0.005)
+    assert 1 / (weights**2).mean() > 0.95
+
+
+def test_operations_without_a_step_of_their_own_give_pymcs_density():
+    with pm.Model() as model:
+        shares = pm.Dirichlet("shares", [1.0, 2.0, 3.0])
+        pair = pm.MvNormal("pair", np.zeros(2), np.array([[1, 0.5], [0.5, 2]]))
+        table = pm.HalfNormal("table", shape=(3, 2))
+        pm.Normal("y", pm.math.cumsum(table @ pair) * shares, table.max(), observed=[0.1, -1, 2])
+        pm.Potential("pull", -(table.T[1, ::2] ** 2).sum())
+    batched = BatchedModel(model)
+    points = batched.draw_prior(5, np.random.default_rng(9))
+    logp, names = model.compile_logp(mode="FAST_COMPILE"), [value.name for value in model.value_vars]
+    plain = [float(logp(dict(zip(names, (x[:2], x[2:4], x[4:].reshape(3, 2)), strict=True)))) for x in points]
+    assert np.add(*batched.log_density(points)) == pytest.approx(plain)
+
+
+def test_log_gamma_is_scipys():
+    x = np.r_[np.geomspace(1e-300, 1e305, 3000), np.linspace(-3, 20, 2301), np.nan, np.inf]
+    assert log_gamma(x) == pytest.approx(gammaln(x), rel=1e-14, abs=5e-14, nan_ok=True)
 
 
 def test_convergence_needs_both_thresholds():

@@ -36,7 +36,7 @@ class ExpectedCases(Op):
             sets = Parameters.of(dict(zip(self.names, values, strict=True)))
             expected = solve(sets, self.history, self.years, screened)
         cases = np.stack([expected.active_1, expected.active_2, expected.passive_1, expected.passive_2])
-        outputs[0][0] = np.ascontiguousarray(np.moveaxis(cases, 2, 0)).reshape(*batch, 4, len(self.years))
+        outputs[0][0] = np.moveaxis(cases, 2, 0).reshape(*batch, 4, len(self.years))
 
 
 @_vectorize_node.register(ExpectedCases)

@@ -26,6 +26,7 @@ _log = logging.getLogger(__name__)
 
 def fit(inputs: FitInputs, variant: Variant, streams: Streams) -> xr.DataTree:
     settings, streams = inputs.settings, streams.under(inputs.zone, "fit", variant)
+    _log.info("%s, %s: fitting", inputs.zone, variant)
     model = build_model(inputs, variant)
     batched = BatchedModel(model)
     names = [variable.name for variable in model.unobserved_RVs if variable.name in (*NAMES, "negative_tests")]

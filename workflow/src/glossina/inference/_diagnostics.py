@@ -39,7 +39,8 @@ def pareto_k(log_weights: Floats) -> float:
     """The tail shape of importance weights. Above 0.7 their mean and its error cannot be trusted."""
     finite = log_weights[np.isfinite(log_weights)]
     if az.__version__.startswith("0."):
-        return float(az.psislw(finite)[1])
+        with np.errstate(over="ignore"):  # In weights of shapes that it then drops.
+            return float(az.psislw(finite)[1])
     from arviz_stats.base import array_stats
 
     return float(array_stats.psislw(-finite)[1])  # Version 1 takes log likelihoods, and negates them.

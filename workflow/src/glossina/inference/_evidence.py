@@ -11,13 +11,15 @@ from sklearn.mixture import GaussianMixture
 from glossina._base.types import Floats
 from glossina.inference._batched import BatchedModel
 from glossina.inference._diagnostics import pareto_k
+from glossina.inference._normal_scores import NormalScores
 from glossina.inference._particles import normalised
 from glossina.inference._straightening import Straightening
 
 _PRIOR_SHARE = 0.05
 _COMPONENTS = (1, 2, 3, 4, 6, 8)
-_STRETCH, _STRETCHED_SHARE = 1.2, 0.4
-"""Part of the mixture is a wider copy of itself, since Gaussian tails are lighter than a posterior's."""
+_STRETCH, _STRETCHED_SHARE = 0.8, 0.4
+"""Part of the mixture is a wider copy of itself, since Gaussian tails are lighter than a posterior's. It is
+wider by `_STRETCH` over the root of the dimension, which costs the same in any dimension."""
 _WANTED_ERROR, _MOST_ERROR = 0.03, 0.1
 _MOST_PARETO_K = 0.7
 _MOST_BATCHES = 10
@@ -35,14 +37,15 @@ class Evidence:
         return self.standard_error <= _MOST_ERROR and self.pareto_k <= _MOST_PARETO_K
 
 
-def estimate_evidence(model: BatchedModel, posterior: Floats, draws: int, rng: np.random.Generator) -> Evidence:
+def estimate_evidence(batched: BatchedModel, posterior: Floats, draws: int, rng: np.random.Generator) -> Evidence:
     """Take `draws` at a time from 0.95 x a Gaussian mixture + 0.05 x the prior, until the error is small."""
-    from_prior = math.ceil(_PRIOR_SHARE * draws)
+    model = NormalScores(batched, rng)
+    posterior, from_prior = model.scores(posterior), math.ceil(_PRIOR_SHARE * draws)
     prior = model.draw_prior(_MOST_BATCHES * from_prior, rng)
-    frame = Straightening(posterior, np.full(len(posterior), 1 / len(posterior)), prior.std(axis=0))
+    frame = Straightening(posterior, np.ones(len(posterior)))
     mixture = _mixture_by_aic(frame.forward(posterior), rng)
 
-    stretch, from_mixture = _STRETCH * frame.doubt, draws - from_prior
+    stretch, from_mixture = (1 + _STRETCH / math.sqrt(model.dimension)) * frame.doubt, draws - from_prior
     stretched = round(_STRETCHED_SHARE * from_mixture)
     log_shares = np.log(np.array([[from_mixture - stretched], [stretched], [from_prior]]) / draws)
 

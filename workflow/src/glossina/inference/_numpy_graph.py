@@ -1,81 +1,116 @@
-"""Evaluate a PyTensor graph as a straight run of NumPy calls.
+"""Evaluate a PyTensor graph at many points at once, as a straight run of NumPy calls.
 
-On a batch, NumPy's loops are nearly as fast as compiled ones, and they need no compiler, no wait and no cache.
-PyTensor's own Python backend would do, but its checks cost several times the arithmetic on a small batch.
+On a batch, NumPy's loops are nearly as fast as compiled ones, and they need no compiler, no wait and no cache. One pass
+over the graph folds its constants and merges its repeats; PyTensor's rewrites would take longer than the sampling.
+Whatever varies between points gets one more axis, the last, so that NumPy's inner loops are long.
 """
 
-import importlib
-from collections.abc import Callable, Sequence
-from functools import reduce
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from pytensor.graph import FunctionGraph
+from pytensor.compile import SharedVariable
+from pytensor.compile.builders import OpFromGraph
 from pytensor.graph.basic import Constant
-from pytensor.graph.rewriting.basic import MergeOptimizer
-from pytensor.tensor.elemwise import DimShuffle, Elemwise
+from pytensor.graph.traversal import io_toposort
+from pytensor.tensor.random.op import RandomVariable
+from pytensor.tensor.random.type import RandomType
+from pytensor.tensor.shape import Shape, Shape_i
 
 from glossina._base.types import Array
+from glossina.inference._numpy_steps import Step, batched_step, evaluate_once, random_step
 
-# Scalar operations that name no NumPy function, and that PyTensor would loop over in Python.
-_UFUNCS: dict[str, Callable[..., Any]] = {
-    "Identity": lambda value: value,
-    "Second": lambda shape, value: np.broadcast_arrays(shape, value)[1],
-    "Softplus": lambda value: np.logaddexp(0, value),
-}
+_COUNT, _GENERATOR = 0, 1
 
 
-def numpy_function(inputs: Sequence[Any], outputs: Sequence[Any]) -> Callable[..., list[Array]]:
-    """For graphs without random or shared variables."""
-    graph = FunctionGraph(list(inputs), list(outputs), clone=True)
-    MergeOptimizer().rewrite(graph)
-    slots = {variable: slot for slot, variable in enumerate(graph.variables)}
-    constants = [variable.data if isinstance(variable, Constant) else None for variable in slots]
-    steps = [
-        (_step(node), [slots[each] for each in node.inputs], [slots.get(each) for each in node.outputs])
-        for node in graph.toposort()
-    ]
+class NumpyFunction:
+    """`given` maps each input to a value that it could take, from which every shape follows."""
 
-    def evaluate(*arguments: Array) -> list[Array]:
-        values = list(constants)
-        for variable, argument in zip(graph.inputs, arguments, strict=True):
-            values[slots[variable]] = argument
-        for step, reads, writes in steps:
-            for slot, result in zip(writes, step(*[values[read] for read in reads]), strict=True):
-                if slot is not None:
+    def __init__(self, given: Mapping[Any, Array], outputs: Sequence[Any]) -> None:
+        # A slot holds a constant or, where it varies, the value at that one point.
+        self._examples: list[Any] = [1, np.random.default_rng(0)]
+        self._varying: set[int] = set()
+        self._known: dict[Hashable, list[int]] = {}
+        self._steps: list[tuple[Step, list[int], list[int]]] = []
+        self._inputs = [self._slot(example, varies=True) for example in given.values()]
+        with np.errstate(all="ignore"):
+            self._outputs = self._translate(dict(zip(given, self._inputs, strict=True)), outputs)
+
+        last_read = {slot: at for at, (_, reads, _) in enumerate(self._steps) for slot in reads}
+        self._spent: list[list[int]] = [[] for _ in self._steps]
+        for slot in (self._varying & last_read.keys()) - set(self._outputs):
+            self._spent[last_read[slot]].append(slot)
+
+    @property
+    def examples(self) -> list[Array]:
+        return [np.asarray(self._examples[slot]) for slot in self._outputs]
+
+    def __call__(self, count: int, inputs: Sequence[Array], rng: np.random.Generator | None = None) -> list[Array]:
+        """Inputs and results have the `count` points on their last axis."""
+        values = [count, rng, *self._examples[2:]]
+        for slot, value in zip(self._inputs, inputs, strict=True):
+            values[slot] = value
+        with np.errstate(all="ignore"):
+            for (step, reads, writes), spent in zip(self._steps, self._spent, strict=True):
+                for slot, result in zip(writes, step(*[values[read] for read in reads]), strict=True):
                     values[slot] = result
-        return [np.asarray(values[slots[variable]]) for variable in graph.outputs]
+                for slot in spent:  # So that the next result lands in memory that is still in the cache.
+                    values[slot] = None
+        return [
+            values[slot] if slot in self._varying else np.repeat(np.asarray(values[slot])[..., None], count, axis=-1)
+            for slot in self._outputs
+        ]
 
-    return evaluate
+    def _translate(self, slots: dict[Any, int], outputs: Sequence[Any]) -> list[int]:
+        def slot_of(variable: Any) -> int:
+            return slots[variable] if variable in slots else self._leaf(variable)
 
+        for node in io_toposort(list(slots), outputs):
+            reads = [slot_of(each) for each in node.inputs]
+            if isinstance(node.op, OpFromGraph):
+                writes = self._translate(dict(zip(node.op.inner_inputs, reads, strict=True)), node.op.inner_outputs)
+            elif isinstance(node.op, RandomVariable):
+                writes = [_GENERATOR, self._random(node, reads[1:])]
+            else:
+                key = node.op, *reads
+                writes = self._known[key] = self._known.get(key) or self._apply(node, reads)
+            slots.update({each: slot for each, slot in zip(node.outputs, writes, strict=True) if each not in slots})
+        return [slot_of(output) for output in outputs]
 
-def _step(node: Any) -> Callable[..., Sequence[Any]]:
-    if isinstance(node.op, DimShuffle) and not node.op.drop:
-        order, widen = node.op.shuffle, tuple(None if axis == "x" else slice(None) for axis in node.op.new_order)
-        return lambda value: [np.asarray(value).transpose(order)[widen]]
-    if isinstance(node.op, Elemwise) and (ufunc := _ufunc(node)):
-        dtype = np.dtype(node.outputs[0].dtype)
-        return lambda *values: [np.asarray(ufunc(*values), dtype)]
+    def _leaf(self, variable: Any) -> int:
+        if isinstance(variable.type, RandomType):
+            return _GENERATOR
+        if not isinstance(variable, Constant | SharedVariable):
+            raise ValueError(f"the graph depends on {variable}, which is not given")
+        return self._constant(variable.data if isinstance(variable, Constant) else variable.get_value())
 
-    def perform(*values: Any) -> list[Any]:
-        storage: list[list[Any]] = [[None] for _ in node.outputs]
-        node.op.perform(node, list(values), storage)
-        return [cell[0] for cell in storage]
+    def _constant(self, value: Any) -> int:
+        is_array = isinstance(value, np.ndarray | np.generic)
+        key = (type(value), value.dtype, value.shape, value.tobytes()) if is_array else repr(value)
+        if key not in self._known:
+            self._known[key] = [self._slot(value, varies=False)]
+        return self._known[key][0]
 
-    return perform
+    def _slot(self, value: Any, varies: bool) -> int:
+        self._examples.append(value)
+        if varies:
+            self._varying.add(len(self._examples) - 1)
+        return len(self._examples) - 1
 
+    def _apply(self, node: Any, reads: list[int]) -> list[int]:
+        examples, varying = [self._examples[slot] for slot in reads], [slot in self._varying for slot in reads]
+        if not any(varying) or isinstance(node.op, Shape | Shape_i):
+            return [self._constant(result) for result in evaluate_once(node, examples)]
+        return self._add(batched_step(node, examples, varying), reads)
 
-def _ufunc(node: Any) -> Callable[..., Any] | None:
-    scalar = node.op.scalar_op
-    if type(scalar).__name__ in _UFUNCS:
-        return _UFUNCS[type(scalar).__name__]
-    spec = getattr(scalar, "nfunc_spec", None)
-    # On narrow inputs NumPy may work in less precision than PyTensor promises.
-    wide = node.outputs[0].dtype == "bool" or any(each.dtype == "float64" for each in node.inputs[:2])
-    if spec is None or len(node.outputs) > 1 or not (wide or spec[0] == "where"):
-        return None
-    module, _, name = spec[0].rpartition(".")
-    function = getattr(importlib.import_module(module or "numpy"), name, None)
-    if function is None or len(node.inputs) == spec[1]:
-        return function
-    return lambda *values: reduce(function, values)
+    def _random(self, node: Any, reads: list[int]) -> int:
+        step = random_step(node, [slot in self._varying for slot in reads[1:]])
+        return self._add(step, [_COUNT, _GENERATOR, *reads])[0]
+
+    def _add(self, step: Step, reads: list[int]) -> list[int]:
+        one_point = [
+            np.asarray(self._examples[at])[..., None] if at in self._varying else self._examples[at] for at in reads
+        ]
+        writes = [self._slot(result[..., 0], varies=True) for result in step(*one_point)]
+        self._steps.append((step, reads, writes))
+        return writes

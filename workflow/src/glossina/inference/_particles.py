@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from glossina._base.types import Array, Floats
-from glossina.inference._batched import BatchedModel
+from glossina.inference._normal_scores import NormalScores
 from glossina.inference._straightening import Straightening
 
 
@@ -16,7 +16,7 @@ class Particles:
     log_likelihood: Floats
 
     @classmethod
-    def at(cls, points: Floats, model: BatchedModel) -> "Particles":
+    def at(cls, points: Floats, model: NormalScores) -> "Particles":
         return cls(points, *model.log_density(points))
 
     def __len__(self) -> int:
@@ -41,7 +41,7 @@ def accepted(log_ratio: Floats, rng: np.random.Generator) -> Array:
 
 
 def random_walk(
-    particles: Particles, model: BatchedModel, frame: Straightening, temperature: float, rng: np.random.Generator
+    particles: Particles, model: NormalScores, frame: Straightening, temperature: float, rng: np.random.Generator
 ) -> Particles:
     """One step of a random length along the straightened coordinates."""
     count, dimension = particles.points.shape

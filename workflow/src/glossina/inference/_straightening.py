@@ -10,8 +10,11 @@ from glossina._base.types import Floats
 
 _SQUASH = 3.0
 """Products level off beyond this many standard deviations, where there are no points to fit them to."""
-_RIDGE = 0.1
-"""In effective points: shrinks the curvature towards none."""
+_RIDGE = 5.0
+"""In effective points: shrinks the first estimate of every coefficient."""
+_SPARSITY = 1.0
+"""A term survives if it is about twice the root of this many standard errors from zero."""
+_REWEIGHTINGS = 3
 _MISPREDICTED = 0.4
 """Out in the tails, a prediction may be wrong by this share of the spread that it explains."""
 _MOST_DOUBT = 2.5
@@ -20,28 +23,26 @@ _MOST_CURVED = 18
 
 
 class Straightening:
-    def __init__(self, points: Floats, weights: Floats, prior_spread: Floats) -> None:
-        """`weights` sum to one."""
+    def __init__(self, points: Floats, weights: Floats) -> None:
+        """`points` are normal scores of the prior, and `weights` sum to their effective number."""
+        effective, weights = float(weights.sum()), weights / weights.sum()
         dimension = points.shape[1]
         self._mean = weights @ points
-        self._spread = np.sqrt(weights @ (points - self._mean) ** 2) + 1e-9 * prior_spread
+        self._spread = np.sqrt(weights @ (points - self._mean) ** 2) + 1e-9
         standard = (points - self._mean) / self._spread
 
         # What the data pin down most tightly comes last, to be predicted from everything else.
         precision = np.linalg.inv((standard.T * weights) @ standard + 1e-9 * np.eye(dimension))
-        self._order = np.argsort(np.diag(precision) * (prior_spread / self._spread) ** 2)
+        self._order = np.argsort(np.diag(precision) / self._spread**2)
         self._first_curved = max(0, dimension - _MOST_CURVED)
         widths = [3 + max(0, column + 1 - self._first_curved) for column in range(dimension)]
         self._starts = np.cumsum([1, *widths])
 
         features = self._features(standard[:, self._order])
         gram = (features * weights) @ features.T
-        penalty = np.full(len(gram), _RIDGE * (weights @ weights))
-        penalty[[0, *self._starts[:-1]]] = 1e-10
         self._coefficients = np.zeros((dimension, len(gram)))
         for column, known in enumerate(self._starts[:-1]):
-            system = gram[:known, :known] + np.diag(penalty[:known])
-            self._coefficients[column, :known] = np.linalg.solve(system, gram[:known, known])
+            self._coefficients[column, :known] = _sparse_regression(gram[: known + 1, : known + 1], effective)
         self._scale = np.sqrt(self._residuals(features) ** 2 @ weights) + 1e-9
         self.doubt = np.minimum(np.sqrt(1 + _MISPREDICTED**2 * np.maximum(1 / self._scale**2 - 1, 0)), _MOST_DOUBT)
         self.log_jacobian = -float(np.log(self._spread).sum() + np.log(self._scale).sum())
@@ -75,3 +76,21 @@ class Straightening:
         features[start + 1] = squashed[column]
         features[start + 2] = squashed[column] ** 2 * squashed[column] / _SQUASH
         features[start + 3 : stop] = squashed[self._first_curved : column + 1] * squashed[column]
+
+
+def _sparse_regression(gram: Floats, effective: float) -> Floats:
+    """Predict the last feature from the others, by a ridge that is repeated with more weight against weak terms.
+
+    There are hundreds of products. Fitting their noise would narrow the proposal onto the points that it came from.
+    """
+    system, moments = gram[:-1, :-1], gram[:-1, -1]
+    used, penalty = np.arange(len(system)), np.full(len(system), _RIDGE / effective)
+    for _ in range(_REWEIGHTINGS + 1):
+        penalty[0] = 1e-12  # The intercept
+        kept, found = used, np.linalg.solve(system[np.ix_(used, used)] + np.diag(penalty), moments[used])
+        penalty = _SPARSITY * max(gram[-1, -1] - found @ moments[used], 1e-12) / effective / (found**2 + 1e-300)
+        penalty[0] = 0
+        used, penalty = used[penalty < 10], penalty[penalty < 10]
+    coefficients = np.zeros(len(system))
+    coefficients[kept] = found
+    return coefficients

@@ -5,18 +5,21 @@ from scipy.optimize import brentq
 
 from glossina._base.errors import InputError
 from glossina._base.types import Floats
-from glossina.inference._batched import BatchedModel
+from glossina.inference._normal_scores import NormalScores
 from glossina.inference._particles import Particles, accepted, effective_size, normalised, random_walk
 from glossina.inference._proposal import Proposal
 
 _KEPT_SHARE = 0.4
 """Each step cools as far as leaves this share of the particles effective."""
-_UNMOVED_SHARE = 0.3
-_MOST_SWEEPS = 10
+_INDEPENDENT_SHARE = 0.7
+"""Particles count for this much, since some are copies."""
+_UNMOVED_SHARE = 0.45
+_MOST_SWEEPS = 5
+_WALKS = 20
 
 
-def temper(model: BatchedModel, prior: Floats, rng: np.random.Generator) -> Particles:
-    particles, spread = Particles.at(prior, model), prior.std(axis=0)
+def temper(model: NormalScores, prior: Floats, rng: np.random.Generator) -> Particles:
+    particles = Particles.at(prior, model)
     possible = np.flatnonzero(np.isfinite(particles.log_target()))
     if len(possible) <= 2 * model.dimension:
         raise InputError("the data are impossible under nearly every draw from the priors; expected wider priors.")
@@ -26,7 +29,7 @@ def temper(model: BatchedModel, prior: Floats, rng: np.random.Generator) -> Part
         step = _next_step(particles.log_likelihood, 1 - temperature)
         weights = normalised(step * particles.log_likelihood)
         temperature = 1.0 if step == 1 - temperature else temperature + step
-        proposal = Proposal(particles.points, weights, spread, rng)
+        proposal = Proposal(particles.points, weights * effective_size(weights) * _INDEPENDENT_SHARE, rng)
         evenly = (rng.random() + np.arange(len(prior))) / len(prior)
         particles = particles.take(np.searchsorted(np.cumsum(weights)[:-1], evenly))
         particles = _spread_out(particles, model, proposal, temperature, rng)
@@ -41,16 +44,21 @@ def _next_step(log_likelihood: Floats, most: float) -> float:
 
 
 def _spread_out(
-    particles: Particles, model: BatchedModel, proposal: Proposal, temperature: float, rng: np.random.Generator
+    particles: Particles, model: NormalScores, proposal: Proposal, temperature: float, rng: np.random.Generator
 ) -> Particles:
     """Move the copies that resampling made until most have jumped to a fresh place."""
     unmoved = np.ones(len(particles), bool)
+    log_weights = particles.log_target(temperature) - proposal.log_density(particles.points)
     for _ in range(_MOST_SWEEPS):
-        proposed = Particles.at(proposal.draw(len(particles), rng), model)
-        gain = proposed.log_target(temperature) - proposal.log_density(proposed.points)
-        jumped = accepted(gain - particles.log_target(temperature) + proposal.log_density(particles.points), rng)
-        particles = random_walk(particles.replaced(jumped, proposed), model, proposal.straightening, temperature, rng)
+        points, log_proposal = proposal.draw(len(particles), rng)
+        proposed = Particles.at(points, model)
+        offered = proposed.log_target(temperature) - log_proposal
+        jumped = accepted(offered - log_weights, rng)
+        particles, log_weights = particles.replaced(jumped, proposed), np.where(jumped, offered, log_weights)
         unmoved &= ~jumped
         if unmoved.mean() < _UNMOVED_SHARE:
             break
+    # Where the proposal is poor, random walks must do the work.
+    for _ in range(1 + int(_WALKS * max(unmoved.mean() - _UNMOVED_SHARE, 0))):
+        particles = random_walk(particles, model, proposal.straightening, temperature, rng)
     return particles
