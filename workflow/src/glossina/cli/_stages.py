@@ -1,5 +1,7 @@
 """One command for each rule. Each reads its job as JSON on standard input; `snakemake -p` shows the whole call."""
 
+import atexit
+import gc
 import os
 import sys
 import warnings
@@ -9,11 +11,16 @@ import typer
 
 from glossina.cli._caches import caches_shared_safely
 
+_ZONE_STAGES = ("fit", "project", "value", "information")
+
 stages = typer.Typer(no_args_is_help=True, help="The workflow's own steps. Private: they may change in any release.")
 
 
 @stages.callback()
 def _before_any_stage(context: typer.Context) -> None:
+    if context.invoked_subcommand in _ZONE_STAGES:
+        gc.disable()  # These are short and make few cycles, and searching their imports for any takes a second.
+    atexit.register(gc.freeze)  # Or Python searches them all again on exit.
     context.with_resource(caches_shared_safely(context.invoked_subcommand or ""))
 
 
@@ -28,7 +35,8 @@ def fit(folder: Path) -> None:
     job = FitJob.model_validate_json(sys.stdin.buffer.read())
     if job.inputs.settings.sampler == "batched":
         # That sampler compiles nothing, so building the model should not wait for a compiler either.
-        os.environ["PYTENSOR_FLAGS"] = ",".join(filter(None, [os.environ.get("PYTENSOR_FLAGS"), "cxx=,linker=py"]))
+        flags = [os.environ.get("PYTENSOR_FLAGS"), "cxx=,linker=py,traceback__limit=0"]
+        os.environ["PYTENSOR_FLAGS"] = ",".join(filter(None, flags))
     warnings.filterwarnings("ignore", category=FutureWarning, module="arviz")
     from glossina.fitting._fit import fit
 
