@@ -12,7 +12,7 @@ from glossina.transmission._history import History
 from glossina.transmission._ode import state_entering
 from glossina.transmission._parameters import Parameters, hosts
 from glossina.transmission._settings import DAYS_A_YEAR
-from glossina.transmission._stochastic_kernel import HOST_ROWS, TALLIES, advance
+from glossina.transmission._stochastic_kernel import HOST_ROWS, TALLIES, Rows, advance
 
 _HOST_OF_ROW = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2]
 _INFECTED_HUMANS = [0, 1, 2, 4, 5, 6]
@@ -39,6 +39,17 @@ class YearEvents:
     infected_humans: Array
     """At the end of the year."""
     infected_animals: Array
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Runs as `advance_blocks` takes them."""
+
+    values: Array
+    """Over (run, row)."""
+    fixed: tuple[np.float32, ...]
+    infections_a_fly: Floats
+    """No more than this many are expected from one infected fly per human."""
 
 
 class Runs:
@@ -113,6 +124,17 @@ class Runs:
             infected_humans=self._state[_INFECTED_HUMANS].sum(axis=0).astype(np.int64),
             infected_animals=self._state[_INFECTED_ANIMALS].sum(axis=0).astype(np.int64),
         )
+
+    def columns(self) -> Columns:
+        """The runs as they stand, to go on at this year's rates of passive detection."""
+        rates, rows, runs = self.history.passive_rates(self.sets, np.array([self.year])), Rows(), len(self.sets)
+        rng = self.streams.generator("columns")
+        values = np.zeros((runs, rows.size), np.float32)
+        known = np.vstack([self._state, self._constants, rates.eta, rates.gamma - rates.death, rates.death])
+        values[:, : len(known)] = known.T
+        values[:, rows.wait] = rng.exponential(size=runs)
+        values.view(np.uint32)[:, rows.bits :] = rng.integers(2**32, size=(runs, 4), dtype=np.uint32)
+        return Columns(values, self._fixed, self._infections_a_fly)
 
     def _screen(self, attending: Floats, rng: np.random.Generator) -> tuple[Array, Array, Array]:
         coverage = attending / self._counts[0]

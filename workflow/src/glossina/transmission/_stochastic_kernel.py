@@ -12,7 +12,7 @@ Inside a loop over lanes, `min` or a scalar's `view` is a call, which in Numba 0
 factor of ten. A test looks for that.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit, types
@@ -53,6 +53,19 @@ _WAIT = _BEFORE + _EVENTS * _LANES  # The next arrival, for humans and for anima
 _KILL = _WAIT + 2 * _LANES
 _BITS = _KILL + _LANES  # Four words of xoshiro128++ (Blackman and Vigna 2021), held as the bits of floats.
 _SIZE = _BITS + 4 * _LANES
+
+
+class Rows(NamedTuple):
+    """Where things lie in a block, for a caller that acts on runs between calls of `advance_blocks`."""
+
+    flies_infected: int = HOST_ROWS + 3
+    group_sizes: int = STATE_ROWS
+    tallies: int = _TALLY // _LANES
+    scratch: int = _END // _LANES
+    """From here up to `wait`, nothing is carried from one day to the next."""
+    wait: int = _WAIT // _LANES
+    bits: int = _BITS // _LANES
+    size: int = _SIZE // _LANES
 
 
 def _reinterpret(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -277,3 +290,19 @@ def advance(
             for row in range(_TALLY_ROWS):
                 tallies[row, run] = work[_TALLY + row * _LANES + lane]
     return tallies
+
+
+def empty_blocks(runs: int) -> Array:
+    """Room for so many runs, over (block, row, lane)."""
+    size = -(-runs // _LANES) * _SIZE
+    padded = np.zeros(size + 16, _F)
+    return padded[(64 - padded.ctypes.data % 64) // 4 :][:size].reshape(-1, _SIZE // _LANES, _LANES)
+
+
+@njit(cache=True, nogil=True, error_model="numpy")
+def advance_blocks(blocks: Array, runs: int, days: int, fixed: tuple[np.float32, ...]) -> None:
+    """Advance the first `runs` where they lie, without animals or targets. Short steps then cost no copying."""
+    for block in range(-(-runs // _LANES)):
+        work = blocks[block].reshape(_SIZE)
+        for _ in range(days):
+            _day(work, _F(0), fixed, np.bool_(False))
