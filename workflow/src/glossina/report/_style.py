@@ -28,6 +28,7 @@ _STYLE: dict[Any, Any] = {
     "legend.frameon": False,
     "lines.linewidth": 1.4,
     "text.parse_math": False,  # A name with dollar signs stays a name.
+    "hatch.linewidth": 0.6,
     "pdf.fonttype": 42,
 }
 
@@ -51,13 +52,19 @@ def footnote(figure: Figure, sentences: Iterable[str]) -> None:
         figure.supxlabel(textwrap.fill(text, 140), x=0.01, ha="left", fontsize=6.5, color="#444444")
 
 
-def amounts(axis: Axis, language: Language, bins: int = 4) -> None:
+def legend_above(figure: Figure, *entries: Any, **options: Any) -> None:
+    """Below the notice of synthetic data."""
+    box = (0, 0, 1, 1 - 0.12 / figure.get_figheight())
+    figure.legend(*entries, loc="outside upper left", bbox_to_anchor=box, alignment="left", fontsize=6.5, **options)
+
+
+def amounts(axis: Axis, language: Language, bins: int = 5) -> None:
     axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10]))
     axis.set_major_formatter(lambda value, _: number(language, round(value, 9)))
 
 
 def years(axis: Axis) -> None:
-    axis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
+    axis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
 
 
 def figure_bytes(figure: Figure, kind: Literal["pdf", "png"]) -> bytes:

@@ -1,6 +1,7 @@
 // The recommendation in plain words, and the controls that change it.
 {
   const MOST_NAMED = 6;
+  const lowered = (text) => text[0].toLowerCase() + text.slice(1);
 
   const basis = (state, budget) => G.t(
     state.objective === "recommended" && state.wtp_eot ? "basis_recommended_eot" : budget?.feasible === false ? "basis_minimum_cost" : `basis_${state.objective}`,
@@ -12,7 +13,7 @@
     const [cost, dalys] = ["delta_cost", "dalys_averted"].map((quantity) => R.total(rows, "chosen", quantity, state));
     return G.t("effect", { ...R.period(state),
       cost: G.t(cost > 0 ? "costs_more" : "costs_less", { amount: G.money(Math.abs(cost)) }),
-      health: G.t(dalys >= 0 ? "averts" : "adds", { amount: G.significant(Math.abs(dalys), Math.abs(dalys) < 10 ? 2 : 3) }) });
+      health: G.t(dalys >= 0 ? "averts" : "adds", { amount: G.significant(Math.abs(dalys), Math.abs(dalys) < 100 ? 2 : 3) }) });
   };
 
   const budgetNotes = (budget, state) => [
@@ -24,28 +25,42 @@
   const advice = (headline, state, budget, ...parts) => G.h("div.advice", { id: "advice", "aria-live": "polite" },
     budgetNotes(budget, state), G.h("h2", { id: "headline", tabindex: -1 }, headline), parts, G.h("p.quiet", basis(state, budget), " ", R.basis(state)));
 
+  /** What a zone would do differently, from what its strategies do rather than from their names. */
+  const actions = ({ zone, chosen, base }) => {
+    const found = Object.entries(zone.activities).map(([activity, levels]) => {
+      const [now, then] = [levels[base.s], levels[chosen.s]];
+      return now !== then && `${activity}_${!now ? "start" : !then ? "stop" : then > now ? "more" : "less"}`;
+    }).filter(Boolean);
+    return found.length || chosen.is_comparator ? found : ["other"];
+  };
+
   R.areaAdvice = (rows, state, budget) => {
-    const changed = rows.filter((row) => !row.chosen.is_comparator);
-    const groups = Object.keys(G.data.strategies).map((strategy) => [strategy, changed.filter((row) => row.chosen.strategy === strategy)])
-      .filter(([, found]) => found.length).sort((a, b) => b[1].length - a[1].length);
-    const where = (found) => found.length > MOST_NAMED ? G.t("many_zones", { count: found.length })
-      : found.map((row, index) => [index ? ", " : "", R.link(row.zone)]);
-    const [reached, otherwise] = ["chosen", "base"].map((which) => G.count(R.total(rows, which, "zones_eot", state)));
-    const headline = G.t(changed.length ? "advice_change" : "advice_keep", { changed: changed.length, count: rows.length });
-    return advice(state.area ? G.t("about_place", { place: state.area, text: headline[0].toLowerCase() + headline.slice(1) }) : headline, state, budget,
-      G.h("ul.moves", groups.map(([strategy, found]) => G.h("li", R.named(strategy), G.t("colon"), where(found)))),
+    const changed = rows.filter((row) => !row.chosen.is_comparator).length;
+    const byAction = new Map();
+    for (const row of rows) {
+      for (const action of actions(row)) byAction.set(action, [...(byAction.get(action) ?? []), row.zone]);
+    }
+    const where = (zones) => zones.length > MOST_NAMED ? G.t("many_zones", { count: zones.length })
+      : zones.map((zone, index) => [index ? ", " : "", R.link(zone)]);
+    const [reached, otherwise] = ["chosen", "base"].map((which) => G.number(R.total(rows, which, "zones_eot", state), 1));
+    const headline = G.t(!changed ? "advice_keep" : changed < rows.length ? "advice_change" : "advice_change_all", { changed, count: rows.length });
+    return advice(state.area ? G.t("about_place", { place: state.area, text: lowered(headline) }) : headline, state, budget,
+      G.h("ul.moves", [...byAction].sort((a, b) => b[1].length - a[1].length)
+        .map(([action, zones]) => G.h("li", G.h("b", G.t(`action_${action}`)), G.t("colon"), where(zones)))),
       G.h("p.lead", effect(rows, state), " ",
-        G.t(changed.length ? "reach_against" : "reach", { year: R.at(state).goal, reached, otherwise, count: rows.length })));
+        G.t(changed ? "reach_against" : "reach", { year: R.at(state).goal, reached, otherwise, count: rows.length })));
   };
 
   R.zoneAdvice = (row, state, budget) => {
     const { zone, chosen, base } = row;
-    const lower = (option) => (R.look(option.strategy).known ? R.label(option.strategy).toLowerCase() : R.label(option.strategy));
-    const words = { year: R.at(state).goal, chance: G.chance(chosen.p_eot), otherwise: G.chance(base.p_eot), strategy: lower(chosen), base: lower(base) };
+    const label = ({ strategy }) => (R.look(strategy).known ? lowered(R.label(strategy)) : R.label(strategy));
+    const words = { year: R.at(state).goal, chance: G.chance(chosen.p_eot), otherwise: G.chance(base.p_eot), strategy: label(chosen), base: label(base) };
     const kept = chosen.is_comparator;
-    return advice(G.t("about_place", { place: zone.name, text: G.t(kept ? "zone_keep" : "zone_change", words) }), state, budget,
+    const text = kept ? G.t("zone_keep") : G.list(actions(row).map((action) => lowered(G.t(`action_${action}`))));
+    return advice(G.t("about_place", { place: zone.name, text }), state, budget,
+      G.h("p", G.t(kept ? "zone_strategy" : "zone_strategy_against", words)),
       G.h("p.lead", effect([row], state), " ", G.t(kept ? "zone_reach" : "zone_reach_against", words)),
-      G.h("p", kept ? null : G.t("zone_base", words), " ", state.objective === "recommended" && R.firmness(row, state)));
+      G.h("p", state.objective === "recommended" && R.firmness(row, state)));
   };
 
   R.settings = (state) => {

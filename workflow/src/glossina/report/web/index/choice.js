@@ -49,18 +49,16 @@ const R = {};
     return rows;
   };
 
-  /** Rivals whose NMEB is within two Monte Carlo errors of the chosen strategy's. */
-  R.closeCalls = (zone, options, chosen, state) => {
+  /** Whether `difference`, of this weighted sum of cost, DALYs and P(EoT), is within two Monte Carlo errors of zero. */
+  const withinError = (zone, state, one, other, [c, d, e], difference) => {
     const { h, r } = R.at(state);
-    const [c, d, e] = [-1, -state.wtp_daly, 100 * state.wtp_eot];
-    return options.filter((rival) => {
-      if (rival.s === chosen.s) return false;
-      const [later, earlier] = [Math.max(rival.s, chosen.s), Math.min(rival.s, chosen.s)];
-      const [cc, dc, dd, ec, ed, ee] = zone.errors[h][r][(later * (later - 1)) / 2 + earlier];
-      const variance = c * c * cc + d * d * dd + e * e * ee + 2 * (d * c * dc + e * c * ec + e * d * ed);
-      return chosen.nmeb - rival.nmeb < STANDARD_ERRORS * Math.sqrt(variance);
-    });
+    const [later, earlier] = [Math.max(one, other), Math.min(one, other)];
+    const [cc, dc, dd, ec, ed, ee] = zone.errors[h][r][(later * (later - 1)) / 2 + earlier];
+    return difference < STANDARD_ERRORS * Math.sqrt(c * c * cc + d * d * dd + e * e * ee + 2 * (d * c * dc + e * c * ec + e * d * ed));
   };
+
+  R.closeCalls = (zone, options, chosen, state) => options.filter((rival) => rival.s !== chosen.s &&
+    withinError(zone, state, rival.s, chosen.s, [-1, -state.wtp_daly, 100 * state.wtp_eot], chosen.nmeb - rival.nmeb));
 
   /** Against the strategy that DALYs alone would choose. */
   R.premiums = (zone, state) => {
@@ -69,9 +67,10 @@ const R = {};
     return options.map(({ strategy, s, cost, dalys, p_valued }) => {
       const [delta_cost, dalys_averted, delta_p_eot] = [cost - preferred.cost, preferred.dalys - dalys, p_valued - preferred.p_valued];
       const justifiable_cost = state.wtp_daly * dalys_averted;
-      const premium = Math.max(0, delta_cost - justifiable_cost);
+      const premium = delta_p_eot > 0 ? Math.max(0, delta_cost - justifiable_cost) : null;
       return { strategy, preferred: s === preferred.s, delta_cost, dalys_averted, delta_p_eot, justifiable_cost, premium,
-        premium_per_point: delta_p_eot > 0 ? premium / (100 * delta_p_eot) : null };
+        premium_per_point: delta_p_eot > 0 ? premium / (100 * delta_p_eot) : null,
+        gain_within_error: delta_p_eot > 0 && withinError(zone, state, s, preferred.s, [0, 0, 1], delta_p_eot) };
     });
   };
 

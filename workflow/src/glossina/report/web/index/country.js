@@ -5,7 +5,7 @@
     totals_costs: [...R.COSTS, "cost", "delta_cost"],
     totals_supplies: R.SUPPLIES,
   };
-  const showing = (quantity) => (quantity.includes("cost") ? G.dollars : G.count);
+  const showing = (quantity) => (quantity.includes("cost") ? R.dollars : R.count);
   const name = (quantity, state) => G.t(`q_${quantity}`, { year: R.at(state).goal });
 
   const tiles = (rows, state) => {
@@ -15,8 +15,7 @@
       return { id: `total-${quantity}`, label: name(quantity, state), value: show(R.total(rows, "chosen", quantity, state)),
         note: ends ? G.t("interval", { range: G.range(...ends, show) }) : G.t("mean_only") };
     };
-    const rounded = (value) => (Math.abs(value) < 1000 ? G.count(value) : G.significant(value));
-    return G.tiles([tile("cost", G.money), tile("delta_cost", R.signed(G.money)), tile("dalys_averted", rounded), tile("zones_eot", G.count)]);
+    return G.tiles([tile("cost", G.money), tile("delta_cost", R.signed(G.money)), tile("dalys_averted", R.count), tile("zones_eot", R.count)]);
   };
 
   const totalsTable = (rows, zones, state) => {
@@ -52,9 +51,9 @@
         { key: "strategy", text: true, label: G.t("strategy"), show: (strategy, { own, comparator }) => strategy
           ? [R.named(strategy), G.h("small.quiet", strategy === comparator && [G.t("no_change"), " "], R.flags(byZone.get(own), state))]
           : G.h("span.tag", G.t(`status_${own.status}`)) },
-        { key: "cost", label: G.t("q_cost"), show: G.dollars },
-        { key: "delta_cost", label: G.t("q_delta_cost"), show: R.signed(G.dollars) },
-        { key: "dalys_averted", label: G.t("q_dalys_averted"), show: G.count },
+        { key: "cost", label: G.t("q_cost"), show: R.dollars },
+        { key: "delta_cost", label: G.t("q_delta_cost"), show: R.signed(R.dollars) },
+        { key: "dalys_averted", label: G.t("q_dalys_averted"), show: R.count },
         { key: "p_eot", label: G.t("p_eot_by", { year: R.at(state).goal }), show: G.chance },
         { key: "animal_support", label: G.t("layer_animal_support"), show: G.chance },
       ] });
@@ -69,8 +68,8 @@
     return areas.length > 1 && !state.area && G.table({ id: "coordinations", title: G.t("areas_table"), sortable: true, rows: areas,
       records: () => areas.map((row) => ({ ...row, ...R.stamp(state) })),
       columns: [{ key: "coordination", label: G.t("area"), show: (area) => G.h("a", { href: `#area=${encodeURIComponent(area)}` }, area) },
-        { key: "zones_counted", label: G.t("zones_counted"), show: G.count },
-        ...[["cost", G.dollars], ["delta_cost", R.signed(G.dollars)], ["dalys_averted", G.count], ["zones_eot", G.count]]
+        { key: "zones_counted", label: G.t("zones_counted"), show: R.count },
+        ...[["cost", R.dollars], ["delta_cost", R.signed(R.dollars)], ["dalys_averted", R.count], ["zones_eot", R.count]]
           .map(([key, show]) => ({ key, label: name(key, state), show }))] });
   };
 

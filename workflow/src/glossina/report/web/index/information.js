@@ -6,7 +6,7 @@
   };
   const word = (prefix, key) => (G.has(`${prefix}_${key}`) ? G.t(`${prefix}_${key}`) : key);
   const assumed = (label) => [label, " ", G.h("span.tag", G.t("assumed"))];
-  const withError = (key) => (value, row) => [G.dollars(value), G.h("small.quiet", `\u00b1 ${G.dollars(row[`${key}_se`])}`)];
+  const withError = (key) => (value, row) => [R.dollars(value), G.h("small.quiet", `\u00b1 ${R.dollars(row[`${key}_se`])}`)];
 
   R.ranking = (zones) => {
     const byName = new Map(zones.map((zone) => [zone.name, zone]));
@@ -34,6 +34,6 @@
       surveys.length > 0 && G.table({ id: "surveys", title: G.t("surveys"), note: `${G.t("surveys_note")} ${G.t("surveys_assumed")}`, records: () => surveys,
         rows: surveys.flatMap((row, index) => [row.survey !== surveys[index - 1]?.survey && { heading: word("survey", row.survey) }, row]).filter(Boolean),
         columns: [{ key: "size", text: true, label: G.t("survey_size"), show: G.count }, { key: "evsi", label: G.t("evsi"), show: withError("evsi") },
-          { key: "cost", label: assumed(G.t("survey_cost")), show: G.dollars }, { key: "net_benefit", label: G.t("survey_net_benefit"), show: G.dollars }] })));
+          { key: "cost", label: assumed(G.t("survey_cost")), show: G.dollars }, { key: "net_benefit", label: G.t("survey_net_benefit"), show: R.dollars }] })));
   };
 }

@@ -10,7 +10,7 @@
     const [west, south, east, north] = [Math.min, Math.min, Math.max, Math.max]
       .map((pick, side) => pick(...places.map((place) => place.bounds[side])));
     const squeeze = Math.cos(((south + north) / 2) * (Math.PI / 180));
-    const [across, up] = [(east - west) * squeeze, north - south].map((span) => Math.max(span * 1.08, LEAST_DEGREES));
+    const [across, up] = [(east - west) * squeeze, north - south].map((span) => Math.max(span * 1.14, LEAST_DEGREES));
     const height = Math.round(width * Math.min(0.95, Math.max(0.62, up / across)));
     const scale = Math.min((width - 2 * MARGIN) / across, (height - 2 * MARGIN) / up);
     const point = (x, y) => [width / 2 + (x - (west + east) / 2) * squeeze * scale, height / 2 - (y - (south + north) / 2) * scale];
@@ -31,12 +31,12 @@
   /** Each goes on the first side of its zone where it covers no other. */
   const labels = (zones, view) => {
     const centres = zones.map((zone) => view.point(...zone.place.centre));
-    const taken = centres.map(([x, y]) => [x - 6, y - 6, x + 6, y + 6]);
+    const taken = centres.map(([x, y]) => [x - 4, y - 4, x + 4, y + 4]);
     const free = ([left, top, right, bottom]) => left > 0 && right < view.width && top > 0 && bottom < view.height &&
       taken.every((box) => right < box[0] || left > box[2] || bottom < box[1] || top > box[3]);
     return zones.map((zone, index) => {
       const [[x, y], long] = [centres[index], 7 * zone.name.length];
-      const box = [[x + 11, y - 7], [x - 11 - long, y - 7], [x - long / 2, y + 10], [x - long / 2, y - 24]]
+      const box = [[x + 11, y - 7], [x - 11 - long, y - 7], [x - long / 2, y + 10], [x - long / 2, y - 24], [x + 8, y - 20], [x - 8 - long, y + 7]]
         .map(([left, top]) => [left, top, left + long, top + 14]).find(free);
       return box && taken.push(box) && G.svg("text", { x: (box[0] + box[2]) / 2, y: box[3] - 3, "text-anchor": "middle" }, zone.name);
     });

@@ -12,6 +12,10 @@
   R.period = (state) => ({ from: G.data.years[0], to: state.horizon });
   R.basis = (state, rate = state.rate) =>
     G.t(rate ? "basis_discounted" : "basis_undiscounted", { ...R.period(state), rate: G.percent(rate, 2) });
+  /** To three figures: more would claim too much. Downloads keep them all. */
+  R.rough = (show) => (value) => show(value && Number(value.toPrecision(3)));
+  R.dollars = R.rough(G.dollars);
+  R.count = R.rough(G.count);
   R.signed = (show) => (value) => (value > 0 && /[1-9]/.test(show(value)) ? "+" : "") + show(value);
   R.points = (share) => G.number(share === null ? null : 100 * share, 1);
   R.withRange = (value, lower, upper, show) =>

@@ -11,10 +11,13 @@
 
     const chart = (id, quantity, unit, scale = 1) => {
       const scaled = (values) => cut(values).map((value) => value / scale);
+      // Each future starts from the last year of the past that they share.
+      const joined = [...(past[quantity] ? past.years.slice(-1) : []), ...years];
       const own = [...new Set([base.s, picked])].flatMap((s) => {
         const strategy = zone.strategies[s];
-        const band = G.band(R.label(strategy), years, ...yearly[quantity][s].map(scaled), R.look(strategy).colour);
-        return [{ ...band, showlegend: false }, R.line(strategy, years, scaled(zone.yearly[quantity][s]))];
+        const [mean, lower, upper] = [zone.yearly[quantity][s], ...yearly[quantity][s]]
+          .map((values, index) => [...(past[quantity]?.[index].slice(-1) ?? []), ...scaled(values)]);
+        return [{ ...G.band(R.label(strategy), joined, lower, upper, R.look(strategy).colour), showlegend: false }, R.line(strategy, joined, mean)];
       });
       const from = state.past === "all" ? 0 : Math.max(0, past.years.length - 5);
       const before = past[quantity]?.map((values) => values.slice(from));

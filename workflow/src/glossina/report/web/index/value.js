@@ -66,9 +66,10 @@
     const rows = R.premiums(zone, state).map((row) => ({ ...row, strong: row.preferred }));
     return G.table({ id: "premium", title: G.t("premium"), rows, note: G.t("premium_note", { daly: G.dollars(state.wtp_daly), year: G.data.settings.eot_year }),
       records: () => R.premiums(zone, state).map((row) => ({ zone: zone.name, ...row, ...R.stamp(state), eot_year: G.data.settings.eot_year, fit_status: zone.status })),
-      columns: [{ key: "strategy", label: G.t("strategy"), show: R.named }, { key: "delta_cost", label: G.t("extra_cost"), show: G.dollars },
-        { key: "justifiable_cost", label: G.t("justifiable_cost"), show: G.dollars }, { key: "premium", label: G.t("premium_total"), show: G.dollars },
-        { key: "delta_p_eot", label: G.t("delta_p_eot"), show: R.signed(R.points) }, { key: "premium_per_point", label: G.t("premium_per_point"), show: G.dollars }] });
+      columns: [{ key: "strategy", label: G.t("strategy"), show: R.named }, { key: "delta_cost", label: G.t("extra_cost"), show: R.dollars },
+        { key: "justifiable_cost", label: G.t("justifiable_cost"), show: R.dollars }, { key: "premium", label: G.t("premium_total"), show: R.dollars },
+        { key: "delta_p_eot", label: G.t("delta_p_eot"), show: R.signed(R.points) }, { key: "premium_per_point", label: G.t("premium_per_point"),
+          show: (value, row) => [row.gain_within_error && [G.h("span.tag", G.t("unreliable")), " "], R.dollars(value)] }] });
   };
 
   R.value = (row, state) => row.zone.strategies.length === 1 ? G.note(G.t("one_strategy"))

@@ -15,7 +15,10 @@ no: [No, Non]
 advice_change:
   en: Change strategy in {changed} of the {count} health zones analysed
   fr: Changer de stratégie dans {changed} des {count} zones de santé analysées
-advice_change_one: [Change strategy in the one health zone analysed, Changer de stratégie dans la seule zone de santé analysée]
+advice_change_all:
+  en: Change strategy in all {count} health zones analysed
+  fr: Changer de stratégie dans les {count} zones de santé analysées
+advice_change_all_one: [Change strategy in the one health zone analysed, Changer de stratégie dans la seule zone de santé analysée]
 advice_keep:
   en: Keep the status quo in all {count} health zones analysed
   fr: Maintenir le statu quo dans les {count} zones de santé analysées
@@ -34,10 +37,23 @@ reach:
 reach_against:
   en: "Zones expected to have stopped transmission by {year}: {reached} of {count}, against {otherwise} with the status quo."
   fr: "Nombre attendu de zones sans transmission d'ici {year} : {reached} sur {count}, contre {otherwise} avec le statu quo."
-zone_change: ["change to {strategy}", "passer à la stratégie « {strategy} »"]
-zone_keep: ["keep {strategy}", "maintenir la stratégie « {strategy} »"]
+action_passive_start: [Restart screening in clinics, Reprendre le dépistage passif]
+action_passive_stop: [Stop screening in clinics, Arrêter le dépistage passif]
+action_screened_start: [Start mobile screening, Lancer le dépistage actif]
+action_screened_more: [Screen more people, Intensifier le dépistage actif]
+action_screened_less: [Screen fewer people, Réduire le dépistage actif]
+action_screened_stop: [Stop mobile screening, Arrêter le dépistage actif]
+action_bank_km_start: [Start vector control, Lancer la lutte antivectorielle]
+action_bank_km_more: [Extend vector control, Étendre la lutte antivectorielle]
+action_bank_km_less: [Narrow vector control, Restreindre la lutte antivectorielle]
+action_bank_km_stop: [Stop vector control, Arrêter la lutte antivectorielle]
+action_other: [Take another strategy with the same activities, Adopter une autre stratégie aux activités identiques]
+zone_keep: [keep the status quo, maintenir le statu quo]
 zone_not_analysed: [no recommendation, pas de recommandation]
-zone_base: ["The status quo here is {base}.", "Le statu quo est ici la stratégie « {base} »."]
+zone_strategy: ["The strategy is “{strategy}”.", "La stratégie est « {strategy} »."]
+zone_strategy_against:
+  en: The strategy is “{strategy}”, in place of “{base}”.
+  fr: La stratégie est « {strategy} », au lieu de « {base} ».
 zone_reach:
   en: The chance that transmission stops by {year} is {chance}.
   fr: La probabilité que la transmission cesse d'ici {year} est de {chance}.
@@ -45,11 +61,11 @@ zone_reach_against:
   en: The chance that transmission stops by {year} is {chance}, against {otherwise} with the status quo.
   fr: La probabilité que la transmission cesse d'ici {year} est de {chance}, contre {otherwise} avec le statu quo.
 firmness:
-  en: This strategy turns out best in {chance} of the simulations.
-  fr: Cette stratégie s'avère la meilleure dans {chance} des simulations.
+  en: The chosen strategy turns out best in {chance} of the simulations.
+  fr: La stratégie retenue s'avère la meilleure dans {chance} des simulations.
 firmness_low:
   en: It is chosen because it does best on average.
-  fr: Elle est retenue parce qu'elle donne le meilleur résultat en moyenne.
+  fr: Elle l'emporte parce qu'elle donne le meilleur résultat en moyenne.
 nearest:
   en: "(That share is for the nearest values worked out: {daly} a DALY and {eot} a point.)"
   fr: "(Cette part vaut pour les valeurs calculées les plus proches : {daly} par AVCI et {eot} par point.)"
@@ -152,7 +168,7 @@ some_target_missed: ["No strategy meets the elimination target in {where}.", "Au
 some_weights_unreliable: ["The support for an animal reservoir is unreliable in {where}.", "Probabilité d'un réservoir animal peu fiable : {where}."]
 some_too_early: ["The chance of elimination may be too high in {where}.", "Probabilité d'élimination peut-être surestimée : {where}."]
 some_coverage_assumed:
-  en: The reach of vector control is assumed, not measured, in {where}.
+  en: The coverage of vector control is assumed, not measured, in {where}.
   fr: "Couverture de la lutte antivectorielle supposée, et non mesurée : {where}."
 some_inputs_assumed: ["Some inputs are estimates in {where}.", "Certaines données d'entrée sont estimées : {where}."]
 some_cases_left_out: ["Some cases are left out of the fit in {where}.", "Certains cas sont exclus de l'ajustement : {where}."]
@@ -161,7 +177,7 @@ flag_close_call: [close call, choix serré]
 flag_target_missed: [target missed, objectif non atteint]
 flag_weights_unreliable: [reservoir unsure, réservoir incertain]
 flag_too_early: [may be optimistic, peut-être optimiste]
-flag_coverage_assumed: [reach assumed, couverture supposée]
+flag_coverage_assumed: [coverage assumed, couverture supposée]
 flag_inputs_assumed: [inputs estimated, données estimées]
 flag_cases_left_out: [cases left out, cas exclus]
 column_population: [population, population]

@@ -120,7 +120,7 @@ totals: ["This plan and the status quo, {from}–{to}", "Ce plan et le statu quo
 totals_health: [Health, Santé]
 totals_costs: [Costs, Coûts]
 totals_supplies: [Supplies, Intrants]
-totals_note: ["Means, with 95% intervals beneath.", "Moyennes, avec les intervalles à 95 % en dessous."]
+totals_note: ["Means, with 95% intervals beneath, to three figures.", "Moyennes, avec les intervalles à 95 % en dessous, à trois chiffres significatifs."]
 totals_note_means:
   en: The means are exact. The analysis worked out 95% intervals only for its standard plans, and this is not one of them.
   fr: Les moyennes sont exactes. L'analyse n'a calculé d'intervalles à 95 % que pour ses plans types, dont celui-ci ne fait pas partie.
@@ -130,8 +130,8 @@ zones_counted: [Zones analysed, Zones analysées]
 section_budget: [What a budget can buy, Ce que permet un budget]
 frontier: ["{gain}: the most for each total cost", "{gain} : le maximum pour chaque coût total"]
 frontier_note:
-  en: Each corner of the line is a plan that no other beats at its cost. To try a sum, choose the objective “Stay within a budget”.
-  fr: Chaque angle de la courbe est un plan qu'aucun autre ne surpasse à ce coût. Pour essayer un montant, choisissez l'objectif « Respecter un budget ».
+  en: Each dot is a plan that no other beats at its cost. A budget between two dots may buy less than the line shows. To try a sum, choose the objective “Stay within a budget”.
+  fr: Chaque point est un plan qu'aucun autre ne surpasse à ce coût. Entre deux points, un budget peut rapporter moins que la ligne. Pour essayer un montant, choisissez l'objectif « Respecter un budget ».
 best_plans: [Best plans, Meilleurs plans]
 
 section_ranking: [Where more data would help most, Où de nouvelles données seraient le plus utiles]

@@ -66,12 +66,12 @@ heat_map_note:
   fr: La lettre désigne la meilleure stratégie en moyenne, le chiffre sa probabilité d'être la meilleure. Les colonnes sont en dollars par AVCI, les lignes en dollars par point de probabilité d'élimination. Les pas sont inégaux.
 premium: [Premium of elimination, Prime d'élimination]
 premium_note:
-  en: Against the strategy in bold, which is best at {daly} a DALY. The premium is the extra cost that health gains do not justify, and that a better chance of elimination by {year} would have to.
-  fr: Par rapport à la stratégie en gras, la meilleure à {daly} par AVCI. La prime est le surcoût que les gains de santé ne justifient pas, et que devrait justifier une meilleure probabilité d'élimination d'ici {year}.
+  en: Against the strategy in bold, which is best at {daly} a DALY. The premium is the extra cost that health gains do not justify, and that a better chance of elimination by {year} would have to. A premium a point is unreliable where the gain is within two Monte Carlo errors of zero.
+  fr: Par rapport à la stratégie en gras, la meilleure à {daly} par AVCI. La prime est le surcoût que les gains de santé ne justifient pas, et que devrait justifier une meilleure probabilité d'élimination d'ici {year}. La prime par point est peu fiable lorsque le gain est inférieur à deux erreurs de Monte-Carlo.
 extra_cost: [Extra cost, Surcoût]
 justifiable_cost: [Justified by health, Justifié par la santé]
 premium_total: [Premium, Prime]
-delta_p_eot: [Chance of elimination (points), Probabilité d'élimination (points)]
+delta_p_eot: [Change in the chance of elimination (points), Écart de probabilité d'élimination (points)]
 premium_per_point: [Premium a point, Prime par point]
 
 section_fit: [How well the model fits the data, Ajustement du modèle aux données]

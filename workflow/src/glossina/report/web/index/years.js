@@ -12,7 +12,7 @@
       const columns = quantities.flatMap((key) => [[key, series(key)], [`status_quo_${key}`, series(key, "base")]]);
       return years.map((year, y) => ({ year, ...Object.fromEntries(columns.map(([key, values]) => [key, values[y]])), ...R.stamp(state), discount_rate: 0, ...R.gapColumns(zones) }));
     };
-    const base = (name, y) => G.line(name, years, y, BASE, { line: { dash: "dash" } });
+    const base = (name, y) => G.line(name, years, y, "#1d2730", { line: { dash: "dash" } });
     const compared = (id, quantity, unit) => G.figure({ id, title: G.t(`chart_${quantity}`), x: R.yearAxis(years), y: R.amounts(G.t(unit)), records: records([quantity]),
       traces: [G.line(G.t("this_plan"), years, series(quantity), PLAN), base(G.t("status_quo"), series(quantity, "base")),
         intervals && G.band(G.t("band"), years, ...intervals.yearly[quantity].map((end) => end.slice(0, years.length)), PLAN)].filter(Boolean) });
@@ -33,8 +33,8 @@
         stacked("drugs", R.SUPPLIES.slice(3, 6), "courses_a_year"),
         stacked("tests", R.SUPPLIES.slice(0, 3), "tests_a_year")),
       G.table({ id: "supplies", title: G.t("supplies"), note: G.t("supplies_note"), rows: supplies, most: 7, records: records(["cost", ...R.COSTS, ...R.SUPPLIES]),
-        columns: [{ key: "year", text: true, label: G.t("year"), show: String }, { key: "cost", label: G.t("q_cost"), show: G.dollars },
-          ...R.SUPPLIES.map((key) => ({ key, label: G.t(`q_${key}`), show: G.count }))] }),
+        columns: [{ key: "year", text: true, label: G.t("year"), show: String }, { key: "cost", label: G.t("q_cost"), show: R.dollars },
+          ...R.SUPPLIES.map((key) => ({ key, label: G.t(`q_${key}`), show: R.count }))] }),
     ];
   };
 
@@ -49,7 +49,8 @@
     return G.figure({ id: "frontier", title: G.t("frontier", { gain }), note: `${G.t("frontier_note")} ${R.basis(state)}`, height: 340,
       x: { title: G.t("total_millions"), hoverformat: ",.2f" }, y: { ...R.amounts(G.t(`unit_${state.maximise}`)), rangemode: "normal" },
       records: () => corners.map(({ cost, gain }) => ({ cost, [state.maximise]: gain, ...R.stamp(state), ...R.gapColumns(zones) })),
-      traces: [G.line(G.t("best_plans"), corners.map((each) => each.cost / 1e6), corners.map((each) => each.gain), PLAN),
+      traces: [G.line(G.t("best_plans"), corners.map((each) => each.cost / 1e6), corners.map((each) => each.gain), PLAN,
+        { mode: "lines+markers", marker: { size: 6 }, line: { width: 1, dash: "dot" } }),
         point("base", G.t("status_quo"), BASE, "circle"), point("chosen", G.t("this_plan"), G.colours[5], "circle")] });
   };
 }

@@ -26,11 +26,16 @@
   };
 
   const DASH_ARRAYS = { dash: "7 4", dashdot: "7 3 2 3", dot: "2 3" };
+  const SYMBOLS = {
+    circle: "M8 7a5 5 0 1 0 10 0a5 5 0 1 0-10 0", square: "M8 2h10v10H8z", diamond: "M13 1l6 6-6 6-6-6z",
+    "triangle-up": "M13 2l6 10H7z", "triangle-down": "M13 12l6-10H7z", cross: "M11 1h4v4h4v4h-4v4h-4V9H7V5h4z",
+    x: "M10 1l3 3 3-3 3 3-3 3 3 3-3 3-3-3-3 3-3-3 3-3-3-3z", star: "M13 0l2 5h5l-4 3 2 5-5-3-5 3 2-5-4-3h5z",
+  };
   const swatch = ({ mode, line, marker, fillcolor }) => {
     const shape = mode?.includes("lines")
       ? G.svg("path", { d: "M0 7H26", stroke: line?.color, "stroke-width": 3, "stroke-dasharray": DASH_ARRAYS[line?.dash] })
       : mode?.includes("markers")
-        ? G.svg("circle", { cx: 13, cy: 7, r: 5, fill: marker?.color })
+        ? G.svg("path", { d: SYMBOLS[marker?.symbol] ?? SYMBOLS.circle, fill: marker?.color })
         : G.svg("rect", { x: 4, width: 18, height: 14, rx: 2, fill: fillcolor ?? marker?.color });
     return G.svg("svg", { width: 26, height: 14, "aria-hidden": "true" }, shape);
   };
@@ -54,7 +59,7 @@
     holder.plot = {
       traces: traces.map(({ records, swatch, ...trace }) => trace),
       layout: {
-        height, margin: { l: 10, r: 12, t: 10, b: 10 }, showlegend: false, dragmode: false,
+        height, margin: { l: 10, r: 20, t: 10, b: 10 }, showlegend: false, dragmode: false,
         font: { family: getComputedStyle(document.body).fontFamily, size: 12, color: "#38424c" },
         paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)", hoverlabel: { namelength: -1 },
         separators: G.state.language === "fr" ? ",\u00a0" : ".,", xaxis: axis(x, false), yaxis: axis(y, true), ...layout,

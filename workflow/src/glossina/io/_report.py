@@ -1,0 +1,124 @@
+"""Gather the results, one zone at a time, into the main page."""
+
+import json
+import logging
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import xarray as xr
+
+from glossina._base.names import slug
+from glossina.io._cubes import open_cube
+from glossina.io._jobs import ZoneEntry
+from glossina.io._pages import write_page
+from glossina.io._report_jobs import ReportJob
+from glossina.io._result_tables import read_result_table
+from glossina.io._roster import read_country
+from glossina.io._summary_tables import _MOST_EXTINCT_TOO_EARLY
+from glossina.io._zone_places import zone_places
+from glossina.report._fit_detail import fit_detail, observed_cases
+from glossina.report._index import index_page, threshold_grid
+from glossina.report._overview import errors_of_differences, preset_intervals, zone_means
+from glossina.report._page import plain
+from glossina.report._places import place
+from glossina.report._zone_detail import decision_runs, projection_detail, zone_detail
+
+_log = logging.getLogger(__name__)
+_STAMPS = ["synthetic_data", "format_version"]
+
+
+def write_report(job: ReportJob, results: Path) -> None:
+    country, roster = read_country(results, job.zones)
+    with open_cube(results / "totals.nc", "totals") as tree:
+        totals = tree.to_dataset().load()
+    tables = {
+        name: read_result_table(results, name).drop(columns=_STAMPS)
+        for name in ("fits", "elimination", "surveys", "information")
+    }
+    places = {key: place(geometry) for key, geometry in zone_places(job.geography).items()}
+    # As in the totals, the first spelling of a coordination stands for all.
+    areas = {slug(entry.coordination): entry.coordination for entry in reversed(job.zones)}
+
+    zones = []
+    for number, entry in enumerate(job.zones, 1):
+        _log.info("%s (%d of %d)", entry.zone, number, len(job.zones))
+        zone: dict[str, Any] = {
+            "id": slug(entry.zone),
+            "name": entry.zone,
+            "coordination": areas[slug(entry.coordination)],
+            "status": roster.loc[entry.zone, "fit_status"],
+            "place": places.pop(slug(entry.zone), None),
+        }
+        if entry.fitted:
+            rows = {name: table[table["zone"] == entry.zone] for name, table in tables.items()}
+            zone |= _analysed(entry, results / "zones" / zone["id"], country.sel(zone=entry.zone), rows, job)
+            plans = totals["chosen_strategy"].sel(zone=entry.zone).to_series()
+            zone["presets"] = {objective: zone["strategies"].index(name) for objective, name in plans.items()}
+        else:
+            zone["reason"] = entry.failure if entry.failure is not None else next(iter(entry.skipped.values()))
+        zones.append(zone)
+
+    years = dict(zip(("first_year", "last_year"), job.data_years, strict=True))
+    outlined = any(zone["place"] and zone["place"]["rings"] for zone in zones)
+    content = {
+        "settings": job.decision.model_dump() | job.model_dump(include={"eot_probability", "price_year"}) | years,
+        "thresholds": threshold_grid(job.settings, job.decision),
+        "zones": zones,
+        "backdrop": list(places.values()),
+        "places": "centroids" if not outlined else "example" if job.geography.invented else "boundaries",
+        "intervals": preset_intervals(totals),
+        "ranking": tables["information"].dropna(subset="value_of_data"),
+    }
+    write_page(results / "report", index_page(country, content, job.decision, job.settings.language, job.synthetic))
+
+
+def _analysed(
+    entry: ZoneEntry, folder: Path, summary: xr.Dataset, rows: Mapping[str, pd.DataFrame], job: ReportJob
+) -> dict[str, Any]:
+    with ExitStack() as files:
+        outcomes, projection, information = (
+            files.enter_context(open_cube(folder / f"{kind}.nc", kind)).to_dataset()
+            for kind in ("outcomes", "projection", "information")
+        )
+        fits = {
+            str(variant): files.enter_context(open_cube(folder / f"posterior_{variant}.nc", "posterior"))
+            for variant in entry.fitted
+        }
+        summary = summary.sel(strategy=outcomes["strategy"].to_numpy())
+        runs = decision_runs(outcomes, job.decision.eot_year)
+        groups = information[["evppi", "evppi_se"]].to_dataframe().reset_index()
+        detail = {
+            **zone_detail(summary, outcomes, runs, entry.comparator, threshold_grid(job.settings, job.decision)),
+            **projection_detail(projection),
+            **fit_detail(fits),
+            "observed": observed_cases(fits[entry.fitted[0]]),
+            "fits": rows["fits"],
+            "information": {"groups": groups.dropna(subset="evppi"), "surveys": rows["surveys"].dropna(subset="evsi")},
+        }
+    return plain(zone_means(summary)) | {
+        "animal_weight": float(summary["weight"].sel(variant="animals")) if len(fits) > 1 else None,
+        "activities": detail["activities"][["passive", "screened", "bank_km"]].to_dict("list"),
+        "errors": errors_of_differences(runs),
+        "cautions": _cautions(entry, summary, rows),
+        # As text, which the browser need not read until the zone is opened.
+        "detail": json.dumps(plain(detail), separators=(",", ":"), allow_nan=False),
+    }
+
+
+def _cautions(entry: ZoneEntry, summary: xr.Dataset, rows: Mapping[str, pd.DataFrame]) -> list[dict[str, Any]]:
+    """Those of recommendations.csv that hold whatever the reader chooses."""
+    applies = {
+        "weights_unreliable": len(entry.fitted) > 1 and not rows["fits"]["evidence_reliable"].all(),
+        "too_early": rows["elimination"]["p_extinct_too_early"].max() > _MOST_EXTINCT_TOO_EARLY,
+        "coverage_assumed": summary["coverage_assumed"].any(),
+        "inputs_assumed": entry.assumed,
+        "cases_left_out": entry.cases_left_out,
+    }
+    values: dict[str, Any] = {
+        "inputs_assumed": {"columns": entry.assumed},
+        "cases_left_out": {"cases": entry.cases_left_out},
+    }
+    return [{"kind": kind, **values.get(kind, {})} for kind, holds in applies.items() if holds]
