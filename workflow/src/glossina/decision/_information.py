@@ -131,7 +131,7 @@ class Learner:
         self.predictors, self.clusters = predictors, clusters
         by_draw = np.empty((len(predictors), clusters.count))
         by_draw[:, clusters.of_run] = predictors
-        self.by_draw = np.array_equal(by_draw[:, clusters.of_run], predictors)
+        self.by_draw = not clusters.trivial and np.array_equal(by_draw[:, clusters.of_run], predictors)
         self.terms = Terms(by_draw if self.by_draw else predictors, clusters.count)
 
     def fit(self, values: Array) -> Fit:
@@ -151,7 +151,10 @@ def distinct(values: Array) -> Array:
 
 def gain_from(guide: Array, values: Array) -> Array:
     """What each run gains if `guide` chooses, in place of the first strategy."""
-    return np.take_along_axis(values, guide.argmax(0)[None], 0)[0] - values[0]
+    highest, chosen = guide[0], values[0]
+    for guess, value in zip(guide[1:], values[1:], strict=True):
+        highest, chosen = np.maximum(guess, highest), np.where(guess > highest, value, chosen)
+    return chosen - values[0]
 
 
 def resolution(values: Array, clusters: Clusters) -> float:

@@ -7,7 +7,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina._base.errors import InputError
-from glossina.decision._samples import over_runs, refuse, refuse_repeats
+from glossina.decision._samples import Clusters, over_runs, refuse, refuse_repeats
 
 Predictors = xr.Dataset | xr.DataArray | pd.DataFrame
 _MOST_CATEGORIES = 50
@@ -74,15 +74,13 @@ def matched(values: xr.DataArray, benefit: xr.DataArray) -> xr.DataArray:
         elif "draw" in {*values.coords} & {*benefit.coords} and not np.array_equal(values["draw"], benefit["draw"]):
             raise InputError(f"{name} has its runs in other draws than the samples; expected the same.")
     else:
-        draw = benefit["draw" if "draw" in benefit.coords else "run"]
         if "draw" in values.indexes and "draw" in benefit.coords:
-            position = _positions(values.indexes["draw"], draw, name)
+            position = _positions(values.indexes["draw"], benefit["draw"], name)
         else:
-            labels, position = np.unique(draw, return_inverse=True)
-            if len(labels) != values.sizes["draw"]:
-                raise InputError(f"{name} has {values.sizes['draw']:,} draws; expected {len(labels):,}, as sampled.")
-            if len(labels) == len(draw):
-                position = np.arange(len(draw))
+            clusters = Clusters.along_runs(benefit)
+            if clusters.count != values.sizes["draw"]:
+                raise InputError(f"{name} has {values.sizes['draw']:,} draws; expected {clusters.count:,}, as sampled.")
+            position = clusters.of_run if clusters.trivial else np.unique(benefit["draw"], return_inverse=True)[1]
         values = values.isel(draw=xr.Variable("run", position))
     return values.drop_vars([key for key, coord in values.coords.items() if "run" in coord.dims or not coord.dims])
 

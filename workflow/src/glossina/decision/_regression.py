@@ -85,9 +85,7 @@ class _Backfit:
         # Most terms fail even if the noise is as low as it can be, which is quick to see.
         rows = np.flatnonzero((unshrunk**2 / least_noise - 1).clip(0).sum(1) > hurdle)
         if len(rows):
-            noise = np.maximum(
-                self._noise(term.basis, self.residual[rows] - step[rows] @ term.basis), least_noise[rows]
-            )
+            noise = np.maximum(self._noise(term, self.residual[rows] - step[rows] @ term.basis), least_noise[rows])
             noise /= (1 - (len(term.basis) + 1) / self.clusters.count) ** 2  # The fit hides some of it.
             prior = _PRIOR_VARIANCES[:, None, None] * term.spread * noise.mean(1, keepdims=True)
             kept = prior / (prior + noise)
@@ -99,22 +97,22 @@ class _Backfit:
             self.residual -= change @ term.basis
         return (change**2).sum(1)
 
-    def _noise(self, basis: Array, residual: Array) -> Array:
+    def _noise(self, term: Term, residual: Array) -> Array:
         if self.clusters.trivial:
-            return residual**2 @ (basis**2).T
-        return np.array([(self.clusters.sums(basis * row) ** 2).sum(1) for row in residual])
+            return residual**2 @ term.squares.T
+        return np.array([(self.clusters.sums(term.basis * row) ** 2).sum(1) for row in residual])
 
     def own_share(self) -> Array:
         """How far each sample's own draw pulled the fit towards it."""
-        used = [(term.basis, kept) for term, kept in zip(self.terms, self.shrinkage, strict=True) if kept.any()]
+        used = [(term, kept) for term, kept in zip(self.terms, self.shrinkage, strict=True) if kept.any()]
         share = np.zeros_like(self.residual)
         if self.clusters.trivial:
-            leverage = sum((kept @ basis**2 for basis, kept in used), share).clip(max=0.5)
+            leverage = sum((kept @ term.squares for term, kept in used), share).clip(max=0.5)
             return leverage / (1 - leverage) * self.residual
-        for basis, kept in used:
+        for term, kept in used:
             for row in np.flatnonzero(kept.any(1)):
-                pull = self.clusters.sums(basis * self.residual[row])[:, self.clusters.of_run]
-                share[row] += kept[row] @ (basis * pull)
+                pull = self.clusters.sums(term.basis * self.residual[row])[:, self.clusters.of_run]
+                share[row] += kept[row] @ (term.basis * pull)
         return share
 
 

@@ -20,21 +20,22 @@ class Clusters:
     """Which runs share a draw. Draws are independent; runs of one draw are not."""
 
     of_run: Array
-    labels: Array
     sizes: Array
     order: Array | slice
 
     @classmethod
     def of(cls, draw: Array) -> "Clusters":
-        of_run, labels = pd.factorize(draw)
+        if draw.dtype.kind in "iu" and (draw[1:] > draw[:-1]).all():
+            return cls.independent(len(draw))
+        of_run = pd.factorize(draw)[0]
         if (of_run < 0).any():
             raise InputError("draw has missing labels; expected one for every run.")
         order = slice(None) if (np.diff(of_run) >= 0).all() else np.argsort(of_run, kind="stable")
-        return cls(of_run, np.asarray(labels), np.bincount(of_run), order)
+        return cls(of_run, np.bincount(of_run), order)
 
     @classmethod
     def independent(cls, count: int) -> "Clusters":
-        return cls(np.arange(count), np.arange(count), np.ones(count, int), slice(None))
+        return cls(np.arange(count), np.ones(count, int), slice(None))
 
     @classmethod
     def along_runs(cls, samples: xr.DataArray | xr.Dataset) -> "Clusters":
@@ -78,7 +79,7 @@ def over_runs(samples: _Labelled) -> _Labelled:
     samples = samples.drop_vars("run", errors="ignore")
     if "draw" not in samples.dims:
         return samples.drop_vars("draw", errors="ignore").expand_dims("run")
-    labels = samples["draw"].to_numpy()
+    labels = samples["draw"].to_numpy() if "draw" in samples.coords else np.arange(samples.sizes["draw"])
     return samples.drop_vars("draw", errors="ignore").rename(draw="run").assign_coords(draw=("run", labels))
 
 
@@ -116,8 +117,8 @@ def checked(values: xr.DataArray, label: str) -> xr.DataArray:
         raise InputError(f"{label} has dimensions {values.dims}; expected `strategy` among them.")
     refuse_repeats(values, "strategy", label)
     refuse_repeats(values, "draw", label)
-    refuse(values, ~np.isfinite(values), label, "a finite number for every strategy in every draw")
-    return values.assign_coords(strategy=values["strategy"])
+    refuse(values, ~np.isfinite(values.to_numpy()), label, "a finite number for every strategy in every draw")
+    return values if "strategy" in values.coords else values.assign_coords(strategy=np.arange(values.sizes["strategy"]))
 
 
 def numbers(values: xr.DataArray, label: str) -> xr.DataArray:
@@ -131,7 +132,7 @@ def numbers(values: xr.DataArray, label: str) -> xr.DataArray:
 
 
 def refuse_repeats(values: xr.DataArray | xr.Dataset, dim: Hashable, label: str) -> None:
-    if dim in values.dims and not (names := values.get_index(dim)).is_unique:
+    if dim in values.indexes and not (names := values.indexes[dim]).is_unique:
         raise InputError(f'{label} has the {dim} "{names[names.duplicated()][0]}" twice; expected distinct labels.')
 
 
@@ -163,7 +164,7 @@ def threshold(value: Threshold, name: str) -> xr.DataArray:
 
 def aligned(*arrays: xr.DataArray) -> tuple[xr.DataArray, ...]:
     """In one order. Arithmetic on labelled arrays would drop in silence any label that one of them lacks."""
-    for dim in {dim for array in arrays for dim in array.dims}:
+    for dim in dict.fromkeys(dim for array in arrays for dim in array.dims):
         indexes = [array.indexes[dim] for array in arrays if dim in array.indexes]
         if odd := [label for index in indexes[1:] for label in index.symmetric_difference(indexes[0])]:
             raise InputError(f'Only some of the arguments have the {dim} "{odd[0]}"; expected the same in all.')

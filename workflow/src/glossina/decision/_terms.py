@@ -1,6 +1,7 @@
 """The terms that a regression may use: lines, smooth curves and interactions, each with orthonormal columns."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -19,6 +20,10 @@ class Term:
     rivals: float
     """How many terms like it had a chance to fit the noise."""
 
+    @cached_property
+    def squares(self) -> Array:
+        return self.basis**2
+
 
 class Terms:
     """Of predictors over (predictor, sample). Constant predictors and copies are left out."""
@@ -26,14 +31,13 @@ class Terms:
     def __init__(self, predictors: Array, draws: int) -> None:
         self.widest = max(2, draws // _DRAWS_A_COLUMN)
         self.ranks: list[Array] = []
-        lines, seen = [], set()
+        lines: list[Array] = []
         for values in predictors:
             if values.min() < values.max():
                 line = values / abs(values).max()
                 line -= line.mean()
                 line /= np.linalg.norm(line)
-                if (key := (line * np.sign(line[abs(line).argmax()])).round(9) + 0.0).tobytes() not in seen:
-                    seen.add(key.tobytes())
+                if all(abs(line @ other) < 1 - 1e-12 for other in lines):
                     lines.append(line)
                     self.ranks.append(ranks(values))
         self.count = len(lines)
@@ -58,9 +62,7 @@ class Terms:
     def curve(self, rank: Array, order: int, rivals: float, known: Array | None = None) -> list[Term]:
         """A smooth function of one predictor, less what the `known` orthonormal columns can fit."""
         waves = _waves(rank, min(order, self.widest))
-        if known is not None:
-            waves -= waves @ known.T @ known
-        return _term(waves, np.arange(1.0, len(waves) + 1) ** -2, rivals)
+        return _term(waves, np.arange(1.0, len(waves) + 1) ** -2, rivals, known)
 
     def surface(self, first: Array, second: Array, order: int, rivals: float) -> list[Term]:
         """A smooth interaction of two predictors."""
@@ -68,6 +70,7 @@ class Terms:
         waves = (_waves(first, order)[:, None] * _waves(second, order)).reshape(order**2, len(first))
         roughness = np.outer(*[np.arange(1.0, order + 1)] * 2).ravel()
         smoothest_first = np.argsort(roughness, kind="stable")
+        waves -= waves.mean(1, keepdims=True)
         return _term(waves[smoothest_first], roughness[smoothest_first] ** -2, rivals)
 
 
@@ -80,17 +83,21 @@ def ranks(values: Array) -> Array:
 
 def _waves(rank: Array, order: int) -> Array:
     """Centred cosines, which are what a smoothing spline shrinks when points are evenly spread."""
-    waves = np.ones((order + 2, len(rank)))
-    waves[1] = np.cos(np.pi * rank)
+    waves = np.empty((order + 1, len(rank)))
+    waves[0], waves[1] = 1, np.cos(np.pi * rank)
+    twice = 2 * waves[1]
     for row in range(2, order + 1):
-        waves[row] = 2 * waves[1] * waves[row - 1] - waves[row - 2]
-    waves = waves[1 : order + 1]
-    return waves - waves.mean(1, keepdims=True)
+        np.multiply(twice, waves[row - 1], out=waves[row])
+        waves[row] -= waves[row - 2]
+    waves -= waves.mean(1, keepdims=True)
+    return waves[1:]
 
 
-def _term(columns: Array, spread: Array, rivals: float) -> list[Term]:
+def _term(columns: Array, spread: Array, rivals: float, known: Array | None = None) -> list[Term]:
     """Gram-Schmidt in order, without the columns that add nothing: as most do, for a predictor with few values."""
-    columns = columns - columns.mean(1, keepdims=True)
+    if known is not None:
+        for column, overlap in zip(columns, columns @ known.T, strict=True):
+            column -= np.dot(overlap, known)
     gram, mixes, kept = columns @ columns.T, np.empty((0, len(columns))), []
     for at, mix in enumerate(np.eye(len(columns))):
         mix = mix - mixes @ gram[at] @ mixes
