@@ -162,6 +162,14 @@ def test_constant_collinear_rare_and_named_parameters():
     assert not decision.evppi(benefit[:1], table).to_dataarray().any()
 
 
+def test_draws_without_labels_are_matched_by_position():
+    case = Normal(100)
+    benefit = decision.net_benefit(xr.Dataset({"cost": -case.benefit, "dalys": 0 * case.benefit}), wtp_daly=0)
+    expected = decision.evppi(case.benefit, case.parameters)
+    xr.testing.assert_equal(decision.evppi(benefit, case.parameters.assign(draw=range(100, 0, -1))), expected)
+    xr.testing.assert_equal(decision.evppi(benefit.assign_coords(draw=range(1, 101)), case.parameters), expected)
+
+
 def test_only_a_contrast_of_correlated_parameters_matters():
     rng = np.random.default_rng(0)
     x, contrast, noise = rng.normal(size=(3, 4000))

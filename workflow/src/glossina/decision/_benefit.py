@@ -33,9 +33,10 @@ def net_benefit(
     cost, per_daly, per_point = aligned(runs["cost"], threshold(wtp_daly, "wtp_daly"), threshold(wtp_eot, "wtp_eot"))
     benefit = nmeb(cost, -runs["dalys"], runs["eliminated"], wtp_daly=per_daly, wtp_eot=per_point)
     benefit = benefit.transpose(..., "strategy", "run").rename("benefit")
-    if "run" in samples["cost"].dims + samples["dalys"].dims:
+    given = {dim for name in runs.data_vars if name in samples for dim in samples[name].dims}
+    if "run" in given:
         return benefit
-    return benefit.swap_dims(run="draw") if "draw" in benefit.coords else benefit.squeeze("run", drop=True)
+    return benefit.swap_dims(run="draw") if "draw" in given else benefit.squeeze("run", drop=True)
 
 
 def expected_loss(benefit: xr.DataArray) -> xr.Dataset:

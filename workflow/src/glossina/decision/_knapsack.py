@@ -164,7 +164,8 @@ class Knapsack:
             constraints=constraints,
             integrality=np.append(np.ones(count), 0),
             bounds=Bounds(np.append(np.zeros(count), -slack), np.append(np.ones(count), slack)),
-            options={"mip_rel_gap": 0, "time_limit": seconds},
+            # Presolving can discard the best plan when another lies within a rounding of the limit.
+            options={"mip_rel_gap": 0, "time_limit": seconds, "presolve": False},
         )
         if result.x is None:
             return None

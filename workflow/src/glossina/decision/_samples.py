@@ -79,8 +79,8 @@ def over_runs(samples: _Labelled) -> _Labelled:
     samples = samples.drop_vars("run", errors="ignore")
     if "draw" not in samples.dims:
         return samples.drop_vars("draw", errors="ignore").expand_dims("run")
-    labels = samples["draw"].to_numpy() if "draw" in samples.coords else np.arange(samples.sizes["draw"])
-    return samples.drop_vars("draw", errors="ignore").rename(draw="run").assign_coords(draw=("run", labels))
+    labels = {"draw": ("run", samples["draw"].to_numpy())} if "draw" in samples.coords else {}
+    return samples.drop_vars("draw", errors="ignore").rename(draw="run").assign_coords(labels)
 
 
 def estimate(name: str, values: xr.DataArray) -> dict[str, xr.DataArray]:
