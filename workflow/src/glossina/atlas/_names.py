@@ -75,10 +75,11 @@ class Aliases:
         self._names = {(each.kind, strict(each.alias), ""): each.name for each in aliases if not each.province}
         for each in aliases:
             if each.province:
-                self._names[each.kind, strict(each.alias), strict(self.name("province", each.province))] = each.name
+                self._names[each.kind, strict(each.alias), strict(self._follow("province", each.province))] = each.name
+        self.name = lru_cache(maxsize=2**18)(self._follow)
 
-    def name(self, kind: Kind, written: str, province: str = "") -> str:
-        """In a circle of aliases, it stops before the first repeat."""
+    def _follow(self, kind: Kind, written: str, province: str = "") -> str:
+        """The right name. In a circle of aliases, it stops before the first repeat."""
         names = [written]
         while True:
             key = strict(names[-1])
