@@ -121,10 +121,11 @@ def test_bad_records_are_refused_with_the_cause_and_nothing_is_written(old, new,
 
 
 def test_only_the_unplaced_records_show_a_location_and_never_as_a_formula(caplog):
-    extract()
+    extract(records=RECORDS.replace("Secretville", "Село", 1))
+    assert "location is unreadable" in caplog.text
     assert "6 CASES (28.6%) ARE UNPLACED" in caplog.text
     shown = caplog.text + "".join(path.read_text() for path in Path().glob("out*") if "unplaced" not in path.name)
-    assert not [word for word in ("Secretville", "cmd", "4.125", "17.125") if word in shown]
+    assert not [word for word in ("Secretville", "Село", "cmd", "4.125", "17.125") if word in shown]
     (row,) = pd.read_csv("out_unplaced.csv").itertuples()
     assert (row.row, row.location, row.reason, row.suggestion) == (6, "'=cmd()", "no zone has this name", "Kikongo")
 

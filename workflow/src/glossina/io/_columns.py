@@ -175,6 +175,8 @@ def _values(
             rows = np.flatnonzero(np.isin(codes, list(hints)))
             text = as_text(cells[codes[rows[0]]])
             found = f'"{text[:60]}"' if text else "empty"
+            if column.lenient and column.kind == "text":
+                found = "unreadable"  # It may be a patient's village, and warnings are kept in logs.
             more = f" The column has {len(rows)} such rows." if len(rows) > 1 else ""
             problem = f"{table.headers[key]} is {found}; expected {column.expected}.{hints[codes[rows[0]]]}{more}"
             if column.lenient:
