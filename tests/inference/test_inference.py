@@ -68,6 +68,18 @@ def test_two_far_peaks_get_their_true_masses():
     assert_evidence(evidence, np.log(right + left))
 
 
+def test_a_peak_far_out_in_the_priors_tail_is_found():
+    centres, widths, log_shares = np.array([1, 5.0]), np.array([0.3, 0.15]), np.array([-12.0, 0])
+    with pm.Model() as model:
+        x = pm.Normal("x")
+        pm.Potential("peaks", pm.math.logsumexp(log_shares + pm.logp(pm.Normal.dist(centres, widths), x)))
+        pm.Normal("y", pm.Normal("others", shape=8), 0.5, observed=np.zeros(8))
+    _, points, evidence = sampled(model)
+    masses = np.exp(log_shares) * stats.norm.pdf(centres, 0, np.hypot(1, widths))
+    assert (points[:, 0] > 3).mean() == pytest.approx(masses[1] / masses.sum(), abs=0.05)
+    assert_evidence(evidence, np.log(masses.sum()) + 8 * stats.norm.logpdf(0, 0, np.hypot(1, 0.5)))
+
+
 @pytest.fixture(scope="module")
 def hierarchical():
     with pm.Model(coords={"group": ["a", "b"]}) as model:

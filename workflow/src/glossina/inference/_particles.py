@@ -8,31 +8,39 @@ from glossina._base.types import Array, Floats
 from glossina.inference._normal_scores import NormalScores
 from glossina.inference._straightening import Straightening
 
+START_SPREAD = 1.7
+"""Tempering starts from normal scores this many times as wide as the prior's, since a peak may lie in its far tail."""
+
 
 @dataclass(frozen=True)
 class Particles:
     points: Floats
-    log_prior: Floats
-    log_likelihood: Floats
+    log_posterior: Floats
 
     @classmethod
     def at(cls, points: Floats, model: NormalScores) -> "Particles":
-        return cls(points, *model.log_density(points))
+        return cls(points, np.add(*model.log_density(points)))
 
     def __len__(self) -> int:
         return len(self.points)
 
-    def log_target(self, temperature: float = 1.0) -> Floats:
-        return self.log_prior + temperature * self.log_likelihood
+    @property
+    def log_gain(self) -> Floats:
+        """Of the posterior's density over that at the start of tempering."""
+        return self.log_posterior + (self.points**2).sum(axis=1) / (2 * START_SPREAD**2)
+
+    def log_target(self, temperature: float) -> Floats:
+        return temperature * self.log_posterior - (1 - temperature) * (self.points**2).sum(axis=1) / (
+            2 * START_SPREAD**2
+        )
 
     def take(self, index: Array) -> "Particles":
-        return Particles(self.points[index], self.log_prior[index], self.log_likelihood[index])
+        return Particles(self.points[index], self.log_posterior[index])
 
     def replaced(self, where: Array, other: "Particles") -> "Particles":
         return Particles(
             np.where(where[:, None], other.points, self.points),
-            np.where(where, other.log_prior, self.log_prior),
-            np.where(where, other.log_likelihood, self.log_likelihood),
+            np.where(where, other.log_posterior, self.log_posterior),
         )
 
 

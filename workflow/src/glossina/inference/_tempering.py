@@ -1,4 +1,4 @@
-"""Sequential Monte Carlo from the prior to the posterior, so that no starting point picks the peak."""
+"""Sequential Monte Carlo from a widened prior to the posterior, so that no starting point picks the peak."""
 
 import numpy as np
 from scipy.optimize import brentq
@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 from glossina._base.errors import InputError
 from glossina._base.types import Floats
 from glossina.inference._normal_scores import NormalScores
-from glossina.inference._particles import Particles, accepted, effective_size, normalised, random_walk
+from glossina.inference._particles import START_SPREAD, Particles, accepted, effective_size, normalised, random_walk
 from glossina.inference._proposal import Proposal
 
 _KEPT_SHARE = 0.4
@@ -18,27 +18,27 @@ _MOST_SWEEPS = 5
 _WALKS = 20
 
 
-def temper(model: NormalScores, prior: Floats, rng: np.random.Generator) -> Particles:
-    particles = Particles.at(prior, model)
-    possible = np.flatnonzero(np.isfinite(particles.log_target()))
+def temper(model: NormalScores, count: int, rng: np.random.Generator) -> Particles:
+    particles = Particles.at(START_SPREAD * rng.standard_normal((count, model.dimension)), model)
+    possible = np.flatnonzero(np.isfinite(particles.log_posterior))
     if len(possible) <= 2 * model.dimension:
         raise InputError("the data are impossible under nearly every draw from the priors; expected wider priors.")
     particles, temperature = particles.take(possible), 0.0
 
     while temperature < 1:
-        step = _next_step(particles.log_likelihood, 1 - temperature)
-        weights = normalised(step * particles.log_likelihood)
+        step = _next_step(particles.log_gain, 1 - temperature)
+        weights = normalised(step * particles.log_gain)
         temperature = 1.0 if step == 1 - temperature else temperature + step
         proposal = Proposal(particles.points, weights * effective_size(weights) * _INDEPENDENT_SHARE, rng)
-        evenly = (rng.random() + np.arange(len(prior))) / len(prior)
+        evenly = (rng.random() + np.arange(count)) / count
         particles = particles.take(np.searchsorted(np.cumsum(weights)[:-1], evenly))
         particles = _spread_out(particles, model, proposal, temperature, rng)
     return particles
 
 
-def _next_step(log_likelihood: Floats, most: float) -> float:
+def _next_step(log_gain: Floats, most: float) -> float:
     def surplus(log_step: float) -> float:
-        return effective_size(normalised(np.exp(log_step) * log_likelihood)) - _KEPT_SHARE * len(log_likelihood)
+        return effective_size(normalised(np.exp(log_step) * log_gain)) - _KEPT_SHARE * len(log_gain)
 
     return most if surplus(np.log(most)) >= 0 else float(np.exp(brentq(surplus, -60, np.log(most), xtol=0.01)))
 
