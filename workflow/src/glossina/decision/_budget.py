@@ -1,6 +1,7 @@
 """What a budget can buy: one strategy for each zone."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -64,7 +65,7 @@ def _optimise(cost: xr.DataArray, gain: xr.DataArray, budget: xr.DataArray | int
         budget = _even_steps(by_year, mean_gain.sel(order), budget, time_limit)
     by_year, limits = aligned(by_year, budget)
     position, gap = xr.apply_ufunc(
-        lambda *arrays: _plans(*arrays, by_year["year"].to_numpy() if yearly else None, time_limit),
+        partial(_plans, years=by_year["year"].to_numpy() if yearly else None, time_limit=time_limit),
         by_year,
         mean_gain.sel(order),
         limits.broadcast_like(by_year["year"]),

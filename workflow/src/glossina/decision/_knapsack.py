@@ -115,7 +115,8 @@ class Knapsack:
 
         Such a plan is noted and ruled out, and the search repeated.
         """
-        deadline, seen = time.monotonic() + seconds, []
+        deadline = time.monotonic() + seconds
+        seen: list[Array] = []
         rounding, noise = (_ROUNDING * np.nanmax(abs(each), axis=1).sum(0) for each in (cost, gain))
         best, most, ceiling = None, -np.inf, np.inf
         while ceiling > most + noise:

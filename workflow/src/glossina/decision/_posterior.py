@@ -142,7 +142,7 @@ def evsi_nested(
     known = over_runs(as_dataset(parameters, "parameters"))
     prior, rng = _plain(dict(known.items())), Streams(seed).generator("nested")
     rows, halves = known.sizes["run"], []
-    for row in np.resize(rng.permutation(rows), datasets):
+    for row in np.resize(rng.permutation(rows), datasets).tolist():
         draws = _posterior_draws(posterior, prior, row, size, rng, ())
         others = rng.integers(rows, size=size)
         result = model({name: draws[name] if name in draws else values[others] for name, values in prior.items()})

@@ -1,6 +1,7 @@
 """Match parameters, or the results of a study, to the samples of benefit."""
 
 from collections.abc import Hashable
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,7 @@ import xarray as xr
 from glossina._base.errors import InputError
 from glossina.decision._samples import Clusters, over_runs, refuse, refuse_repeats
 
-Predictors = xr.Dataset | xr.DataArray | pd.DataFrame
+Predictors: TypeAlias = xr.Dataset | xr.DataArray | pd.DataFrame
 _MOST_CATEGORIES = 50
 
 

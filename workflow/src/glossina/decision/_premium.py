@@ -62,7 +62,7 @@ def _premiums(
         residual = unjustified[row] - unjustified[base] - value * (points[row] - points[base])
         return value, float(clusters.error(residual) / step)
 
-    rivals = sorted(np.flatnonzero(gain > _ROUNDING), key=lambda row: (premium[row], -gain[row], names[row]))
+    rivals = sorted(np.flatnonzero(gain > _ROUNDING).tolist(), key=lambda row: (premium[row], -gain[row], names[row]))
     rows = np.array([best, *rivals])
     statuses, frontier = dominance(premium[rows], -gain[rows])
     status = np.full(len(names), "no_advantage", object)

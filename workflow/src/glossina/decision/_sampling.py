@@ -37,7 +37,7 @@ def net_benefit_of_sampling(
     )
     if years is None and rate.any():
         raise InputError("There is a discount_rate but no years; expected the years over which to discount.")
-    people = people * (-np.expm1(-rate * span) / rate.where(rate > 0)).fillna(span)
+    people = people * (-xr.ufuncs.expm1(-rate * span) / rate.where(rate > 0)).fillna(span)
     study_cost = (setup + unit * size).where(size > 0, 0)
     net = value * people - study_cost
     error = evsi["evsi_se"] if isinstance(evsi, xr.Dataset) and "evsi_se" in evsi else xr.full_like(value, np.nan)
