@@ -32,6 +32,11 @@ include: "workflow/rules/village.smk"
 include: "workflow/rules/filariasis.smk"
 
 
+localrules:
+    extract,
+    rank,
+
+
 rule all:
     default_target: True
     input:
