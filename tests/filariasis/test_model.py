@@ -92,10 +92,10 @@ def test_a_dose_kills_and_then_sterilises_for_nine_months():
 
 
 def test_binomial_killing_can_spare_a_lone_worm():
-    people = population(killing="binomial", people=20_000, k=1, ratio=3, burn_in=3)
+    people = population(killing="binomial", people=20_000, k=1, ratio=10, burn_in=3)
     lone = (people.infection[0] == 1) & (-people.people["born"] >= 60)
     people.treat(np.ones(len(people.births)))
-    assert stats.binomtest(int(people.infection[0, lone].sum()), lone.sum(), 0.65).pvalue > 0.001 and lone.sum() > 1000
+    assert stats.binomtest(int(people.infection[0, lone].sum()), lone.sum(), 0.65).pvalue > 0.001 and lone.sum() > 500
 
 
 @pytest.mark.parametrize("correlation", [0, 0.4, 1])

@@ -20,7 +20,7 @@ _WORDS = {
     "course": ("What the surveys led to", _SHARE),
     "wtp_daly": ("Willingness to pay for a DALY averted", _DOLLARS),
     "wtp_elimination": ("Willingness to pay for a percentage point of the chance of elimination", _DOLLARS),
-    "method": ("Estimator of the value of a survey", _SHARE),
+    "estimator": ("Estimator of the value of a survey", _SHARE),
     "price": ("Value of a DALY: as the config states it, or that at which the choice is in balance", _SHARE),
     "valued": ("Outcomes that count towards a cloud's class", _SHARE),
     "training_share": ("Share of the clouds that train the classifier", _SHARE),

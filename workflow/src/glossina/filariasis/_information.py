@@ -62,21 +62,22 @@ def value_of_surveys(
     runs = runs.sel(coverage=settings.coverage, drop=True)
     truth = [runs[f"first_survey_{name}"].sel(survey_age=settings.survey_age) for name in ("group", "positive")]
     group, positive = (each.to_numpy().astype(int) for each in truth)
-    changes = increments(runs, comparator).sel(
-        survey_age=settings.survey_age, sample_size=comparator.sample_size, drop=True
-    )
-    choices = changes * xr.DataArray([0, 1], {"strategy": ["comparator", "threshold"]})
+    rule = {"survey_age": settings.survey_age, "sample_size": comparator.sample_size}
+    changes = increments(runs, comparator).sel(rule, drop=True)
+    choice = xr.DataArray([0, 1], {"strategy": ["comparator", "threshold"]})
 
-    levels = {"price": list(PRICES), "threshold": runs["threshold"].to_numpy()}
-    levels |= {"sample_size": runs["sample_size"].to_numpy(), "method": list(settings.methods)}
+    levels: dict[str, Any] = {"price": list(PRICES), "threshold": runs["threshold"].to_numpy()}
+    levels |= {"sample_size": runs["sample_size"].to_numpy(), "estimator": list(settings.methods)}
     shape = [len(each) for each in levels.values()]
     estimates, overall = np.full((3, *shape), np.nan), np.full((3, *shape[:2]), np.nan)
     for price, threshold in np.ndindex(*shape[:2]):
-        choice = choices.isel(threshold=threshold, drop=True)
-        wtp = settings.wtp_daly if PRICES[price] == "stated" else _break_even(choice, settings.wtp_elimination)
+        change = changes.isel(threshold=threshold, drop=True)
+        wtp = settings.wtp_daly if PRICES[price] == "stated" else _break_even(change, settings.wtp_elimination)
         if np.isnan(wtp):
             continue
-        benefit = decision.net_benefit(choice, wtp_daly=wtp, wtp_eot=settings.wtp_elimination)
+        benefit = choice * decision.nmeb(
+            change["cost"], -change["dalys"], change["eliminated"], wtp_daly=wtp, wtp_eot=settings.wtp_elimination
+        )
         perfect = decision.evpi(benefit)
         overall[:, price, threshold] = wtp, perfect["evpi"], perfect["evpi_se"]
         for (size, people), (method, name) in product(enumerate(levels["sample_size"]), enumerate(settings.methods)):
@@ -91,9 +92,9 @@ def value_of_surveys(
     return cube, seconds.to_dataframe("cpu_seconds").reset_index()
 
 
-def _break_even(choice: xr.Dataset, wtp_elimination: float) -> float:
+def _break_even(change: xr.Dataset, wtp_elimination: float) -> float:
     """The value of a DALY at which the choice is in balance, and so a survey matters most. NaN if there is none."""
-    mean = choice.sel(strategy="threshold").mean("draw")
+    mean = change.mean("draw")
     unpaid, averted = float(mean["cost"] - 100 * wtp_elimination * mean["eliminated"]), -float(mean["dalys"])
     return unpaid / averted if unpaid * averted > 0 else np.nan
 

@@ -53,11 +53,11 @@ class Biology(Record):
     uptake_slope: Positive
     larvae_leaving: Share
     larvae_entering: Share
-    larvae_maturing: Share
+    larvae_maturing: Annotated[NonNegative, Field(le=0.05)]
     worm_death: Annotated[OpenShare, Field(ge=0.001)]
     mf_birth: Positive
     mf_death: OpenShare
-    human_death: OpenShare
+    human_death: Annotated[Positive, Field(le=0.02)]
     oldest_age: Annotated[PositiveCount, Field(le=150)]
     full_exposure_age: Annotated[PositiveCount, Field(le=99)]
 
@@ -188,7 +188,7 @@ class Information(Record):
 
 
 class FilariasisSettings(Record):
-    populations: Annotated[PositiveCount, Field(ge=50, le=50_000)]
+    populations: Annotated[PositiveCount, Field(ge=50, le=20_000)]
     """In each band."""
     populations_per_job: PositiveCount
     discount_rate: Share

@@ -49,8 +49,8 @@ def simulate(batch: Batch, streams: Streams) -> xr.Dataset:
 
     cube = xr.Dataset(coords={"population": numbers, **dict(zip(STRATEGY, map(list, levels), strict=True))})
     cube.coords["year"] = np.arange(model.horizon_years + 1)
-    for name, values in zip(_OF_POPULATION, drawn.T, strict=True):
-        cube[name] = "population", values
+    for name, parameter in zip(_OF_POPULATION, drawn.T, strict=True):
+        cube[name] = "population", parameter
     for name, values in zip(_OF_COURSE + _OF_FUTURE, np.moveaxis(outcomes, -1, 0), strict=True):
         values = values.reshape(-1, *grid)
         cube[name] = ("population", *STRATEGY), values.astype(np.int16) if name in _SMALL_COUNTS else values

@@ -19,7 +19,7 @@ _AS_PERCENT = ("coverage", "threshold")
 
 
 def tables(cube: xr.Dataset, run_times: pd.DataFrame, settings: FilariasisSettings) -> dict[str, pd.DataFrame]:
-    """`run_times` has band, price, threshold, sample_size, method and cpu_seconds."""
+    """`run_times` has band, price, threshold, sample_size, estimator and cpu_seconds."""
     cube = cube.sel(coverage=sorted(settings.programme.coverages, reverse=True))
     usual = cube.sel(sample_size=settings.comparator.sample_size, drop=True)
     means = [name for name in map(str, cube.data_vars) if name.startswith(("p_elimination", "mean_"))]
@@ -29,7 +29,7 @@ def tables(cube: xr.Dataset, run_times: pd.DataFrame, settings: FilariasisSettin
     benefit = {"einmb": usual["einmb"], "se": usual["einmb_se"]}
     errors = {"error": cube["classification_error"], "se": cube["classification_error_se"]}
     errors |= {name: cube[name] for name in ("majority_error", "accuracy_change")}
-    seconds = run_times.set_index(["band", "price", "threshold", "sample_size", "method"])["cpu_seconds"].to_xarray()
+    seconds = run_times.set_index(["band", "price", "threshold", "sample_size", "estimator"])["cpu_seconds"].to_xarray()
     evsi = xr.Dataset({f"{name}_per_person": cube[name] / settings.model.people for name in ("evsi", "evsi_se")})
     evsi["cpu_seconds"] = seconds.reindex_like(evsi).round(3)
     return {
@@ -64,7 +64,7 @@ def tables(cube: xr.Dataset, run_times: pd.DataFrame, settings: FilariasisSettin
         "b11-b13_evsi": _layout(
             {"value": evsi.to_dataarray("quantity")},
             ["price", "band", "quantity", "threshold"],
-            ["sample_size", "method"],
+            ["sample_size", "estimator"],
             lambda row: EVSI_TABLES.get(row.band) if row.price == "stated" else None,
         ).merge(_tidy(cube[["evsi_wtp_daly"]], ["price", "band", "threshold"]), how="left"),
     }

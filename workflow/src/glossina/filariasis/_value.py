@@ -23,7 +23,7 @@ def valued(runs: xr.Dataset, valuation: Valuation) -> xr.Dataset:
 
 
 def increments(runs: xr.Dataset, comparator: Comparison) -> xr.Dataset:
-    """As the decision package takes them. Each run is set against the comparator in the same population."""
+    """Each run against the comparator in the same population."""
     own = xr.Dataset({"cost": runs["cost"], "dalys": -runs["dalys_averted"], "eliminated": runs["eliminated"]})
     rule = comparator.model_dump(include={"survey_age", "sample_size", "threshold"})
     own = own.astype(float).rename(population="draw")

@@ -135,7 +135,7 @@ _PLACES = {
 def _place(line: dict[str, Any]) -> dict[str, Any]:
     place: dict[str, Any] = {dim: line[name] / factor for name, (dim, factor, _) in _PLACES.items() if name in line}
     place["band"] = f"{line['baseline_prevalence_from_percent']}-{line['baseline_prevalence_to_percent']}%"
-    return place | ({"method": _METHODS[line["method"]]} if "method" in line else {})
+    return place | ({"estimator": _METHODS[line["method"]]} if "method" in line else {})
 
 
 def _cells(values: xr.DataArray, number: int, name: str, **fixed: Any) -> Iterator[tuple[Any, str, xr.DataArray]]:

@@ -13,7 +13,7 @@ from glossina.report._words import LANGUAGES, Language, read_words
 # The order in which page.js indexes every array.
 _DIMS = (
     *("band", "price", "valued", "coverage", "survey_age", "sample_size", "threshold"),
-    *("method", "training_share", "course", "year"),
+    *("estimator", "training_share", "course", "year"),
 )
 _SHOWN = (
     *("p_elimination", "p_elimination_lower", "p_elimination_upper", "mean_rounds", "mean_surveys", "mean_stopped"),

@@ -89,12 +89,15 @@ class _Drawing:
 
     def evsi(self, axes: Axes, panel: xr.Dataset) -> tuple[str, str, str]:
         panel = panel[["evsi", "evsi_se"]].sel(price="break_even") / self._settings.model.people
-        places, count = np.arange(panel.sizes["sample_size"]), panel.sizes["method"]
+        places, count = np.arange(panel.sizes["sample_size"]), panel.sizes["estimator"]
         axes.set_xticks(places, panel["sample_size"].to_numpy())
         for index in range(count):
-            own, x = panel.isel(method=index), places + 0.6 * ((index + 0.5) / count - 0.5)
-            label = self.say(own["method"].item())
-            axes.errorbar(x, own["evsi"], 1.96 * own["evsi_se"], fmt=_MARKERS[index % 4], ms=3, label=label)
+            own, x = panel.isel(estimator=index), places + 0.6 * ((index + 0.5) / count - 0.5)
+            label = self.say(own["estimator"].item())
+            reach = 1.96 * own["evsi_se"]
+            axes.errorbar(
+                x, own["evsi"], [np.minimum(reach, own["evsi"]), reach], fmt=_MARKERS[index % 4], ms=3, label=label
+            )
         if panel["evsi"].isnull().all():
             axes.text(0.5, 0.5, self.say("no_break_even"), ha="center", transform=axes.transAxes)
         return self.say("sample_size"), self.say("evsi_axis"), f"{self.say('break_even')}; {self.say('intervals')}"

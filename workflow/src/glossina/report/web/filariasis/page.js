@@ -87,7 +87,7 @@
     const table = (price, at) => {
       const rows = levels.threshold.flatMap((threshold, t) => levels.sample_size.map((sample_size, s) => ({
         threshold, sample_size, wtp_daly: data.evsi_wtp_daly[band][at][t],
-        ...Object.fromEntries(levels.method.flatMap((method, m) =>
+        ...Object.fromEntries(levels.estimator.flatMap((method, m) =>
           [[method, each(data.evsi[band][at][s][t][m])], [`${method}_se`, each(data.evsi_se[band][at][s][t][m])]])),
       })));
       return G.table({
@@ -96,7 +96,7 @@
           { key: "threshold", label: G.t("threshold"), show: share, text: true },
           { key: "sample_size", label: G.t("sample_size"), show: (size) => G.number(size) },
           ...price === "stated" ? [] : [{ key: "wtp_daly", label: G.t("wtp_daly"), show: (wtp) => (wtp === null ? G.t("no_break_even") : G.money(wtp)) }],
-          ...levels.method.map((key) =>
+          ...levels.estimator.map((key) =>
             ({ key, label: G.t(key), show: (value, row) => give(value, row[`${key}_se`], (amount) => G.number(amount, 2)) })),
         ],
       });

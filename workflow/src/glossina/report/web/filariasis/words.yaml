@@ -61,7 +61,7 @@ course_title: [What the surveys lead to, Issue des enquêtes]
 populations_percent: [Populations (%), Populations (%)]
 populations: [Share of populations, Part des populations]
 never_failed: [No survey failed, Aucun échec]
-extended: [Extra rounds before the first pass, Campagnes en plus avant le premier succès]
+extended: ["Failed, but never after a pass", "Échec, mais jamais après un succès"]
 restarted: [Restarted after a pass, Reprise après un succès]
 information: [What one more survey is worth, Valeur d'une enquête de plus]
 information_note:
