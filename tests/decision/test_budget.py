@@ -107,6 +107,7 @@ def test_samples_give_errors_and_the_chance_of_keeping_to_the_budget():
     assert found["cost_se"] == pytest.approx(2 * noise.std(ddof=1) / 500**0.5)
     assert found["gain_se"] == pytest.approx(3 * found["cost_se"])
     assert found["p_within_budget"] == (2 * noise <= 1).mean()
+    assert "p_within_budget" not in optimise_budget(labelled([[1, 5]]), labelled([[0, 3]]) + noise, 7)
 
 
 def test_running_out_of_time_is_admitted():

@@ -165,6 +165,7 @@ GOOD = samples_of(["now", "new"], cost=[[1, 2], [3, 4]], dalys=[[2, 2], [1, 1]])
         (GOOD.to_dataframe(), {}, "expected an xarray Dataset"),
         (GOOD, {"comparator": "Now"}, 'The comparator is "Now".* Did you mean "now"'),
         (GOOD, {"wtp_daly": [1, -1]}, "wtp_daly is -1"),
+        (GOOD, {"wtp_daly": GOOD["cost"][0]}, "wtp_daly is over draw"),
         (GOOD, {"wtp_eot": np.nan}, "wtp_eot is missing"),
     ],
 )

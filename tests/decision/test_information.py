@@ -90,7 +90,7 @@ def test_more_information_is_never_worth_less(seed):
     weights = rng.normal(size=(rng.integers(2, 6), len(shapes))) * (rng.random(len(shapes)) < 0.6)
     benefit, table = benefit_of(*weights @ shapes), pd.DataFrame(theta.T, columns=list("abc"))
     groups = {"a": ["a"], "ab": ["a", "b"]}
-    study = decision.evsi_regression(benefit, table[["a"]] + rng.normal(size=(1500, 1)))
+    study = decision.evsi_regression(benefit, table["a"] + rng.normal(size=1500))
     partial, perfect = decision.evppi(benefit, table, groups), decision.evpi(benefit)
     values = np.hstack([0, study["evsi"], partial["evppi"], perfect["evpi"]])
     errors = np.hstack([study["evsi_se"], partial["evppi_se"], 0])

@@ -9,7 +9,7 @@ import xarray as xr
 from glossina._base.errors import InputError
 from glossina._base.types import Array
 from glossina.decision._knapsack import Knapsack, Plan
-from glossina.decision._samples import Clusters, aligned, numbers, over_runs, refuse, refuse_repeats, require_count
+from glossina.decision._samples import aligned, error, numbers, over_runs, refuse, refuse_repeats, require_count
 
 
 def optimise_budget(
@@ -24,6 +24,8 @@ def optimise_budget(
         if np.ndim(budget):
             raise InputError("budget is a list; expected a number or a DataArray. budget_frontier takes a list.")
         budget = xr.DataArray(budget)
+    if "budget" in budget.dims:
+        return _optimise(cost, gain, budget, time_limit)
     return _optimise(cost, gain, budget.expand_dims("budget"), time_limit).isel(budget=0, drop=True)
 
 
@@ -35,13 +37,14 @@ def budget_frontier(
         require_count(budgets, "budgets", 2)  # type: ignore[arg-type]
         return _optimise(cost, gain, budgets, time_limit)  # type: ignore[arg-type]
     amounts = np.asarray(budgets)
+    if amounts.ndim > 1:
+        raise InputError(f"budgets has {amounts.ndim} dimensions; expected a list. optimise_budget takes a DataArray.")
     return _optimise(cost, gain, xr.DataArray(amounts, {"budget": amounts}, "budget"), time_limit)
 
 
 def _optimise(cost: xr.DataArray, gain: xr.DataArray, budget: xr.DataArray | int, time_limit: float) -> xr.Dataset:
     if not time_limit > 0:
         raise InputError(f"time_limit is {time_limit}; expected a number of seconds above zero.")
-    sampled = any(dim in getattr(each, "dims", ()) for each in (cost, gain) for dim in ("draw", "run"))
     cost, gain = (_checked(each, label) for each, label in zip((cost, gain), ("cost", "gain"), strict=True))
     if "year" in gain.dims:
         raise InputError("gain is over year; expected its total.")
@@ -76,15 +79,13 @@ def _optimise(cost: xr.DataArray, gain: xr.DataArray, budget: xr.DataArray | int
     choice = position.copy(data=order["strategy"][position.to_numpy()]).sel(zone=mean_cost["zone"])
     spent, gained = _totals(cost, choice), _totals(gain, choice)
     result = xr.Dataset({"choice": choice, "cost": spent.mean("run"), "gain": gained.mean("run"), "gap": gap})
-    if sampled:
-        for name, total, source in (("cost", spent, cost), ("gain", gained, gain)):
-            result[f"{name}_se"] = xr.apply_ufunc(Clusters.along_runs(source).error, total, input_core_dims=[["run"]])
+    if gain.sizes["run"] > 1:
+        result["gain_se"] = error(gained, gain)
+    if cost.sizes["run"] > 1:
         within = spent <= budget + 1e-12 * abs(budget)
         within = (within.all("year") if yearly else within).astype(float)
-        result["p_within_budget"] = within.mean("run")
-        result["p_within_budget_se"] = xr.apply_ufunc(
-            Clusters.along_runs(cost).error, within, input_core_dims=[["run"]]
-        )
+        result["cost_se"], result["p_within_budget"] = error(spent, cost), within.mean("run")
+        result["p_within_budget_se"] = error(within, cost)
     return result
 
 

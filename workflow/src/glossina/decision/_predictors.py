@@ -10,12 +10,14 @@ import xarray as xr
 from glossina._base.errors import InputError
 from glossina.decision._samples import Clusters, over_runs, refuse, refuse_repeats
 
-Predictors: TypeAlias = xr.Dataset | xr.DataArray | pd.DataFrame
+Predictors: TypeAlias = xr.Dataset | xr.DataArray | pd.DataFrame | pd.Series
 _MOST_CATEGORIES = 50
 
 
 def as_dataset(predictors: Predictors, label: str) -> xr.Dataset:
     """A DataFrame's rows are draws, named by its `draw` column, else by its index."""
+    if isinstance(predictors, pd.Series):
+        predictors = predictors.to_frame(label if predictors.name is None else predictors.name)
     if isinstance(predictors, pd.DataFrame):
         if not predictors.columns.is_unique:
             twice = predictors.columns[predictors.columns.duplicated()][0]

@@ -88,8 +88,10 @@ def estimate(name: str, values: xr.DataArray) -> dict[str, xr.DataArray]:
     return {name: values.mean("run", skipna=False), f"{name}_se": error(values)}
 
 
-def error(values: xr.DataArray) -> xr.DataArray:
-    return xr.apply_ufunc(Clusters.along_runs(values).error, values, input_core_dims=[["run"]], keep_attrs=False)
+def error(values: xr.DataArray, source: xr.DataArray | None = None) -> xr.DataArray:
+    """Of the mean over `run`. The draws are those of `source`, if `values` has lost them."""
+    clusters = Clusters.along_runs(values if source is None else source)
+    return xr.apply_ufunc(clusters.error, values, input_core_dims=[["run"]], keep_attrs=False)
 
 
 def outcomes(samples: xr.Dataset) -> xr.Dataset:
@@ -158,6 +160,8 @@ def threshold(value: Threshold, name: str) -> xr.DataArray:
             raise InputError(f"{name} has {plain.ndim} dimensions; expected a number, a list or a DataArray.")
         value = xr.DataArray(plain, {name: plain}, name) if plain.ndim else xr.DataArray(plain)
     value = numbers(value, name)
+    if varying := {"strategy", "draw", "run"} & set(value.dims):
+        raise InputError(f"{name} is over {min(varying)}; expected the same for every strategy and sample.")
     refuse(value, ~(np.isfinite(value) & (value >= 0)), name, "a finite number, zero or more")
     return value
 

@@ -68,7 +68,7 @@ def classification_accuracy_change(
                 f"A training share is {share:g} of {count} data sets; expected at least 2 to train on and 1 to test."
             )
 
-    def classify(clouds: Array, names: Array) -> tuple[Array, ...]:
+    def classify(clouds: Array, names: Array) -> tuple[Array, Array, Array, Array, float]:
         streams, classes = Streams(seed), np.unique(names, return_inverse=True)[1]
         embedding = embed(clouds, streams.generator("reference"))
         embedding = _principal_components(embedding, embedding.shape[1])  # The same points, in as few columns as can be
