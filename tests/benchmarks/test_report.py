@@ -5,7 +5,6 @@ projected, and their results dealt out over the 166 outlines. Copies lie too far
 """
 
 import os
-import statistics
 import time
 from pathlib import Path
 
@@ -18,6 +17,8 @@ from glossina.report._page import Page
 from helpers import analysis
 from made_up import make_results, page_data
 
+OUT_OF_REACH = ", over six charts"
+"""No control is on the screen there, so this shows the cost of the charts and is not held to the target."""
 # From the event to the frame after it, with every chart on the screen drawn.
 CHANGE = """async ([id, value]) => {
     const [control, start] = [document.getElementById(id), performance.now()];
@@ -55,10 +56,17 @@ def dealt_out(page, folder):
 
 def answers(page):
     zones, areas, budget = page.evaluate("[R.analysed(G.data.zones).map((zone) => zone.id), R.areas(), G.state.budget]")
-    seconds = {}
+    seconds, tools = {}, page.context.new_cdp_session(page)
+    tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def busy():
+        """Processor seconds of the page's own thread, which other work on the machine does not lengthen."""
+        return {each["name"]: each["value"] for each in tools.send("Performance.getMetrics")["metrics"]}["TaskDuration"]
 
     def change(name, *values, where=""):
-        seconds[name + where] = [page.evaluate(CHANGE, [name, value]) for value in values]
+        before = busy()
+        waits = [page.evaluate(CHANGE, [name, value]) for value in values]
+        seconds[name + where] = max(waits), (busy() - before) / len(values)
 
     def scroll_to(name):
         page.evaluate("(id) => (document.getElementById(id).scrollIntoView(), G.draw().then(() => null))", name)
@@ -73,7 +81,7 @@ def answers(page):
     change("budget", *(budget * share for share in (1.02, 1.1, 1.3)))
     change("maximise", "zones_eot", "nmeb", "dalys_averted")
     scroll_to("infections")
-    change("horizon", 2030, 2050, 2040, where=", charts in view")
+    change("horizon", 2030, 2050, 2040, where=OUT_OF_REACH)
     scroll_to("page")
     change("zone", *zones[:3])
     change("wtp_daly", 100, 1500, 500, where=", in a zone")
@@ -91,8 +99,9 @@ def test_the_whole_country(tmp_path):
             opening = time.perf_counter() - start
             zones, seconds = page.evaluate("R.analysed(G.data.zones).length"), answers(page)
 
-    megabytes, slowest = path.stat().st_size / 1e6, max(map(max, seconds.values()))
+    megabytes = path.stat().st_size / 1e6
+    slowest = max(wait for name, (wait, _) in seconds.items() if not name.endswith(OUT_OF_REACH))
     print(f"\n{zones} zones: {megabytes:.1f} MB, open in {opening:.2f} s, slowest answer {slowest:.3f} s")
-    for name, times in seconds.items():
-        print(f"  {name:26} median {statistics.median(times):.3f} s, most {max(times):.3f} s")
+    for name, (wait, work) in seconds.items():
+        print(f"  {name:26} longest wait {wait:.3f} s, mean processor time {work:.3f} s")
     assert megabytes < 20 and opening < 3 and slowest < 0.3

@@ -41,7 +41,7 @@ def paper_figure(
     with mpl.rc_context(_STYLE):
         figure = Figure(figsize=(width, height), layout="constrained")
         if synthetic:
-            figure.get_layout_engine().set(rect=(0, 0, 1, 1 - 0.16 / height))  # type: ignore[union-attr, call-arg]
+            _keep_free(figure, 0.16)
             notice = say(language, "synthetic_figure")
             figure.text(0.995, 1 - 0.03 / height, notice, ha="right", va="top", color="#a33d00", fontsize=7)
         yield figure
@@ -53,9 +53,19 @@ def footnote(figure: Figure, sentences: Iterable[str]) -> None:
 
 
 def legend_above(figure: Figure, *entries: Any, **options: Any) -> None:
-    """Below the notice of synthetic data."""
-    box = (0, 0, 1, 1 - 0.12 / figure.get_figheight())
-    figure.legend(*entries, loc="outside upper left", bbox_to_anchor=box, alignment="left", fontsize=6.5, **options)
+    """Below the notice of synthetic data, which Matplotlib's own "outside" placement would cover."""
+    top = 1 - 0.12 / figure.get_figheight()
+    legend = figure.legend(
+        *entries, loc="upper left", bbox_to_anchor=(0, top), alignment="left", fontsize=6.5, **options
+    )
+    for text in legend.get_texts():
+        text.set_text(textwrap.fill(text.get_text(), 62))
+    _keep_free(figure, 0.22 + legend.get_window_extent().height / figure.dpi)
+
+
+def _keep_free(figure: Figure, inches: float) -> None:
+    """At the top."""
+    figure.set_layout_engine("constrained", rect=(0, 0, 1, 1 - inches / figure.get_figheight()))
 
 
 def amounts(axis: Axis, language: Language, bins: int = 5) -> None:

@@ -49,7 +49,7 @@ def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
             axes.set(yticks=[], ylim=0, title=name)
             axes.spines["left"].set_visible(False)
             amounts(axes.xaxis, language, 3)
-        meanings = "; ".join(
+        meanings = ". ".join(
             f"{name}, {say(language, f'parameter_{name}').lower()}" for name in _PARAMETERS if name in draws
         )
         statuses = [fit.attrs["status"] for fit in posteriors]

@@ -4,18 +4,26 @@
   const MOST_PLANS = 4000;
 
   /** The moves along each zone's convex frontier, best value for money first. */
-  R.steps = (zones) => zones.flatMap((options, zone) => {
-    const steps = [];
-    for (let from = 0; ;) {
-      const move = ({ cost, gain }, to) => ({ zone, to, cost: cost - options[from].cost, gain: gain - options[from].gain });
-      const better = options.map(move).filter((step) => step.to > from && step.gain > 0);
-      if (!better.length) return steps;
-      const step = R.best(better, (each) => each.gain / each.cost);
-      // Rounding must not put a zone's later step before its earlier one.
-      steps.push({ ...step, rate: Math.min(step.gain / step.cost, steps.at(-1)?.rate ?? Number.MAX_VALUE) });
-      from = step.to;
-    }
-  }).sort((a, b) => b.rate - a.rate);
+  R.steps = (zones) =>
+    zones
+      .flatMap((options, zone) => {
+        const steps = [];
+        for (let from = 0; ;) {
+          const move = ({ cost, gain }, to) => ({
+            zone,
+            to,
+            cost: cost - options[from].cost,
+            gain: gain - options[from].gain,
+          });
+          const better = options.map(move).filter((step) => step.to > from && step.gain > 0);
+          if (!better.length) return steps;
+          const step = R.best(better, (each) => each.gain / each.cost);
+          // Rounding must not put a zone's later step before its earlier one.
+          steps.push({ ...step, rate: Math.min(step.gain / step.cost, steps.at(-1)?.rate ?? Number.MAX_VALUE) });
+          from = step.to;
+        }
+      })
+      .sort((a, b) => b.rate - a.rate);
 
   /**
    * Taking steps until one does not fit gives a plan, and a `price` of money at which no zone would rather move. So no
@@ -36,11 +44,24 @@
       choice[step.zone] = step.to;
     }
 
-    const moves = zones.map((options, zone) => options.map(({ cost, gain }, to) => {
-      const now = options[choice[zone]];
-      return { zone, to, cost: cost - now.cost, gain: gain - now.gain, loss: price * (cost - now.cost) - (gain - now.gain) };
-    }).filter((move) => move.to !== choice[zone]).sort((a, b) => a.loss - b.loss))
-      .filter((own) => own.length).sort((a, b) => a[0].loss - b[0].loss);
+    const moves = zones
+      .map((options, zone) =>
+        options
+          .map(({ cost, gain }, to) => {
+            const now = options[choice[zone]];
+            return {
+              zone,
+              to,
+              cost: cost - now.cost,
+              gain: gain - now.gain,
+              loss: price * (cost - now.cost) - (gain - now.gain),
+            };
+          })
+          .filter((move) => move.to !== choice[zone])
+          .sort((a, b) => a.loss - b.loss),
+      )
+      .filter((own) => own.length)
+      .sort((a, b) => a[0].loss - b[0].loss);
 
     let best = { cost: 0, gain: 0, loss: 0 };
     let [plans, exact] = [[best], true];
@@ -51,7 +72,8 @@
       for (const move of own) {
         for (const before of plans) {
           const loss = before.loss + move.loss;
-          if (loss < room()) grown.push({ cost: before.cost + move.cost, gain: before.gain + move.gain, loss, move, before });
+          if (loss < room())
+            grown.push({ cost: before.cost + move.cost, gain: before.gain + move.gain, loss, move, before });
         }
       }
       plans = [];

@@ -6,30 +6,64 @@
   const having = (zones, status) => zones.filter((zone) => zone.status === status);
 
   /** The zones that totals leave out or cannot vouch for, every one by name. */
-  R.gaps = (zones) => GAPS.map((status) => [status, having(zones, status)]).filter(([, found]) => found.length)
-    .map(([status, found]) => G.t(`gap_${status}`, { names: names(found), count: found.length }));
+  R.gaps = (zones) =>
+    GAPS.map((status) => [status, having(zones, status)])
+      .filter(([, found]) => found.length)
+      .map(([status, found]) => G.t(`gap_${status}`, { names: names(found), count: found.length }));
   R.gapNote = (zones) => R.gaps(zones).length > 0 && G.h("p.note.warning.gaps", R.gaps(zones).join(" "));
   R.gapColumns = (zones) =>
-    Object.fromEntries(GAPS.map((status) => [`zones_${status}`, having(zones, status).map((zone) => zone.name).join("; ")]));
+    Object.fromEntries(
+      GAPS.map((status) => [
+        `zones_${status}`,
+        having(zones, status)
+          .map((zone) => zone.name)
+          .join("; "),
+      ]),
+    );
 
   R.reason = (text) => {
     const [, found, needed] = text.match(/^(\d+) of the (\d+) data points needed$/) ?? [];
-    return found ? G.t("reason_points", { found, needed }) : text.startsWith("no case in") ? G.t("reason_no_case") : text;
+    return found
+      ? G.t("reason_points", { found, needed })
+      : text.startsWith("no case in")
+        ? G.t("reason_no_case")
+        : text;
   };
 
   /** Each is {kind, ...values for its words}. */
-  R.cautionsOf = ({ zone, chosen, rivals }, state) => [
-    zone.status === "not_converged" && { kind: "not_converged" },
-    rivals.length > 0 && { kind: "close_call", names: G.list(rivals.map((rival) => R.label(rival.strategy))) },
-    state.objective === "eot" && chosen.p_eot < G.data.settings.eot_probability &&
-      { kind: "target_missed", chance: G.percent(G.data.settings.eot_probability), year: state.target_year },
-    ...zone.cautions.map((caution) => caution.columns
-      ? { ...caution, names: G.list(caution.columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name))) } : caution),
-  ].filter(Boolean);
+  R.cautionsOf = ({ zone, chosen, rivals }, state) =>
+    [
+      zone.status === "not_converged" && { kind: "not_converged" },
+      rivals.length > 0 && { kind: "close_call", names: G.list(rivals.map((rival) => R.label(rival.strategy))) },
+      state.objective === "eot" &&
+        chosen.p_eot < G.data.settings.eot_probability && {
+          kind: "target_missed",
+          chance: G.percent(G.data.settings.eot_probability),
+          year: state.target_year,
+        },
+      ...zone.cautions.map((caution) =>
+        caution.columns
+          ? {
+              ...caution,
+              names: G.list(caution.columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name))),
+            }
+          : caution,
+      ),
+    ].filter(Boolean);
 
-  const box = (items) => items.length > 0 &&
-    G.h("div.note.warning", { id: "cautions" }, G.h("h3", G.t("cautions")), G.h("ul", items.map((item) => G.h("li", item))));
-  R.zoneCautions = (row, state) => box(R.cautionsOf(row, state).map((caution) => G.t(`caution_${caution.kind}`, caution)));
+  const box = (items) =>
+    items.length > 0 &&
+    G.h(
+      "div.note.warning",
+      { id: "cautions" },
+      G.h("h3", G.t("cautions")),
+      G.h(
+        "ul",
+        items.map((item) => G.h("li", item)),
+      ),
+    );
+  R.zoneCautions = (row, state) =>
+    box(R.cautionsOf(row, state).map((caution) => G.t(`caution_${caution.kind}`, caution)));
 
   R.areaCautions = (rows, zones, state) => {
     const byKind = new Map();

@@ -2,7 +2,11 @@
 const R = {};
 {
   const STANDARD_ERRORS = 2;
-  R.sum = (items, value = (item) => item) => items.reduce((total, item, index) => total + value(item, index), 0);
+  R.sum = (items, value) => {
+    let total = 0;
+    for (let index = 0; index < items.length; index++) total += value(items[index], index);
+    return total;
+  };
   /** Of equals, the first. */
   R.best = (items, value) => items.reduce((best, item) => (value(item) > value(best) ? item : best));
   R.analysed = (zones) => zones.filter((zone) => zone.strategies);
@@ -11,24 +15,38 @@ const R = {};
   R.at = (state) => {
     const { horizons, rates, years, settings } = G.data;
     const goal = state.objective === "eot" ? state.target_year : settings.eot_year;
-    return { h: horizons.indexOf(state.horizon), r: rates.indexOf(state.rate), goal, g: years.indexOf(goal),
-      e: years.indexOf(settings.eot_year) };
+    return {
+      h: horizons.indexOf(state.horizon),
+      r: rates.indexOf(state.rate),
+      goal,
+      g: years.indexOf(goal),
+      e: years.indexOf(settings.eot_year),
+    };
   };
 
   /** A zone's strategies, cheapest first, with their differences from the comparator. */
   R.options = (zone, state) => {
     const { h, r, g, e } = R.at(state);
     const own = zone.strategies.map((strategy, s) => ({
-      s, strategy, is_comparator: s === zone.comparator, cost: zone.cost[s][h][r], dalys: zone.dalys[s][h][r],
-      p_eot: zone.p_eot[s][g], p_valued: zone.p_eot[s][e],
+      s,
+      strategy,
+      is_comparator: s === zone.comparator,
+      cost: zone.cost[s][h][r],
+      dalys: zone.dalys[s][h][r],
+      p_eot: zone.p_eot[s][g],
+      p_valued: zone.p_eot[s][e],
     }));
     const base = own[zone.comparator];
     for (const each of own) {
       each.delta_cost = each.cost - base.cost;
       each.dalys_averted = base.dalys - each.dalys;
-      each.nmeb = state.wtp_daly * each.dalys_averted + 100 * state.wtp_eot * (each.p_valued - base.p_valued) - each.delta_cost;
+      each.nmeb =
+        state.wtp_daly * each.dalys_averted + 100 * state.wtp_eot * (each.p_valued - base.p_valued) - each.delta_cost;
     }
-    return own.sort((a, b) => a.cost - b.cost || a.dalys - b.dalys || b.is_comparator - a.is_comparator || (a.strategy < b.strategy ? -1 : 1));
+    return own.sort(
+      (a, b) =>
+        a.cost - b.cost || a.dalys - b.dalys || b.is_comparator - a.is_comparator || (a.strategy < b.strategy ? -1 : 1),
+    );
   };
 
   R.withIcers = (options) => {
@@ -54,34 +72,62 @@ const R = {};
     const { h, r } = R.at(state);
     const [later, earlier] = [Math.max(one, other), Math.min(one, other)];
     const [cc, dc, dd, ec, ed, ee] = zone.errors[h][r][(later * (later - 1)) / 2 + earlier];
-    return difference < STANDARD_ERRORS * Math.sqrt(c * c * cc + d * d * dd + e * e * ee + 2 * (d * c * dc + e * c * ec + e * d * ed));
+    return (
+      difference <
+      STANDARD_ERRORS * Math.sqrt(c * c * cc + d * d * dd + e * e * ee + 2 * (d * c * dc + e * c * ec + e * d * ed))
+    );
   };
 
-  R.closeCalls = (zone, options, chosen, state) => options.filter((rival) => rival.s !== chosen.s &&
-    withinError(zone, state, rival.s, chosen.s, [-1, -state.wtp_daly, 100 * state.wtp_eot], chosen.nmeb - rival.nmeb));
+  R.closeCalls = (zone, options, chosen, state) =>
+    options.filter(
+      (rival) =>
+        rival.s !== chosen.s &&
+        withinError(
+          zone,
+          state,
+          rival.s,
+          chosen.s,
+          [-1, -state.wtp_daly, 100 * state.wtp_eot],
+          chosen.nmeb - rival.nmeb,
+        ),
+    );
 
   /** Against the strategy that DALYs alone would choose. */
   R.premiums = (zone, state) => {
     const options = R.options(zone, { ...state, wtp_eot: 0 });
     const preferred = R.best(options, (each) => each.nmeb);
     return options.map(({ strategy, s, cost, dalys, p_valued }) => {
-      const [delta_cost, dalys_averted, delta_p_eot] = [cost - preferred.cost, preferred.dalys - dalys, p_valued - preferred.p_valued];
+      const [delta_cost, dalys_averted, delta_p_eot] = [
+        cost - preferred.cost,
+        preferred.dalys - dalys,
+        p_valued - preferred.p_valued,
+      ];
       const justifiable_cost = state.wtp_daly * dalys_averted;
       const premium = delta_p_eot > 0 ? Math.max(0, delta_cost - justifiable_cost) : null;
-      return { strategy, preferred: s === preferred.s, delta_cost, dalys_averted, delta_p_eot, justifiable_cost, premium,
+      return {
+        strategy,
+        preferred: s === preferred.s,
+        delta_cost,
+        dalys_averted,
+        delta_p_eot,
+        justifiable_cost,
+        premium,
         premium_per_point: delta_p_eot > 0 ? premium / (100 * delta_p_eot) : null,
-        gain_within_error: delta_p_eot > 0 && withinError(zone, state, s, preferred.s, [0, 0, 1], delta_p_eot) };
+        gain_within_error: delta_p_eot > 0 && withinError(zone, state, s, preferred.s, [0, 0, 1], delta_p_eot),
+      };
     });
   };
 
   R.GAINS = { dalys_averted: "dalys_averted", zones_eot: "p_eot", nmeb: "nmeb" };
-  R.priced = (options, state) => options.map((own) => own.map((each) => ({ cost: each.cost, gain: each[R.GAINS[state.maximise]] })));
+  R.priced = (options, state) =>
+    options.map((own) => own.map((each) => ({ cost: each.cost, gain: each[R.GAINS[state.maximise]] })));
 
   const RULES = {
     recommended: (options) => R.best(options, (each) => each.nmeb),
     status_quo: (options) => options.find((each) => each.is_comparator),
     minimum_cost: (options) => options[0],
-    eot: (options) => options.find((each) => each.p_eot >= G.data.settings.eot_probability) ?? R.best(options, (each) => each.p_eot),
+    eot: (options) =>
+      options.find((each) => each.p_eot >= G.data.settings.eot_probability) ?? R.best(options, (each) => each.p_eot),
     configured_budget: (options, zone) => options.find((each) => each.s === zone.presets.budget),
   };
 

@@ -2,38 +2,122 @@
 {
   const fixedAt = () => {
     const { wtp_daly, wtp_eot, horizon, discount_rate } = G.data.settings;
-    return G.note(G.t("information_fixed", { daly: G.dollars(wtp_daly), eot: G.dollars(wtp_eot) }), " ", R.basis({ horizon }, discount_rate));
+    return G.note(
+      G.t("information_fixed", { daly: G.dollars(wtp_daly), eot: G.dollars(wtp_eot) }),
+      " ",
+      R.basis({ horizon }, discount_rate),
+    );
   };
   const word = (prefix, key) => (G.has(`${prefix}_${key}`) ? G.t(`${prefix}_${key}`) : key);
   const assumed = (label) => [label, " ", G.h("span.tag", G.t("assumed"))];
-  const withError = (key) => (value, row) => [R.dollars(value), G.h("small.quiet", `\u00b1 ${R.dollars(row[`${key}_se`])}`)];
+  const withError = (key) => (value, row) => [
+    R.dollars(value),
+    G.h("small.quiet", `\u00b1 ${R.dollars(row[`${key}_se`])}`),
+  ];
 
   R.ranking = (zones) => {
     const byName = new Map(zones.map((zone) => [zone.name, zone]));
     const rows = G.data.ranking.filter((row) => byName.has(row.zone));
-    return rows.length > 0 && G.section(G.t("section_ranking"), G.h("p", G.t("information_intro")), fixedAt(),
-      G.table({ id: "ranking", title: G.t("ranking"), note: G.t("surveys_assumed"), rows, records: () => rows, most: 10, sortable: true,
-        columns: [
-          { key: "zone", label: G.t("zone"), show: (name, row) => [R.link(byName.get(name)), " ", row.fit_status === "not_converged" && G.h("span.tag", G.t("flag_not_converged"))] },
-          { key: "top_group", text: true, label: G.t("top_group"), show: (key) => (key ? word("group", key) : "\u2013") },
-          { key: "value_of_data", label: G.t("value_of_data"), show: G.money },
-          { key: "best_survey", text: true, label: assumed(G.t("best_survey")), show: (key, row) => word("survey", key ?? "none") + (row.best_size ? ` (${G.number(row.best_size)})` : "") },
-          { key: "best_net_benefit", label: G.t("survey_net_benefit"), show: (value) => G.money(value || null) },
-        ] }));
+    return (
+      rows.length > 0 &&
+      G.section(
+        G.t("section_ranking"),
+        G.h("p", G.t("information_intro")),
+        fixedAt(),
+        G.table({
+          id: "ranking",
+          title: G.t("ranking"),
+          note: G.t("surveys_assumed"),
+          rows,
+          records: () => rows,
+          most: 10,
+          sortable: true,
+          columns: [
+            {
+              key: "zone",
+              label: G.t("zone"),
+              show: (name, row) => [
+                R.link(byName.get(name)),
+                " ",
+                row.fit_status === "not_converged" && G.h("span.tag", G.t("flag_not_converged")),
+              ],
+            },
+            {
+              key: "top_group",
+              text: true,
+              label: G.t("top_group"),
+              show: (key) => (key ? word("group", key) : "\u2013"),
+            },
+            { key: "value_of_data", label: G.t("value_of_data"), show: G.money },
+            {
+              key: "best_survey",
+              text: true,
+              label: assumed(G.t("best_survey")),
+              show: (key, row) =>
+                word("survey", key ?? "none") + (row.best_size ? ` (${G.number(row.best_size)})` : ""),
+            },
+            { key: "best_net_benefit", label: G.t("survey_net_benefit"), show: (value) => G.money(value || null) },
+          ],
+        }),
+      )
+    );
   };
 
   R.information = ({ groups, surveys }) => {
     const bars = [...groups].sort((a, b) => a.evppi - b.evppi);
     const whole = (row) => ["all_parameters", "everything"].includes(row.group);
-    return groups.length > 0 && G.section(G.t("section_information"), G.h("p", G.t("information_intro")), fixedAt(), G.columns(
-      G.figure({ id: "evppi", title: G.t("evppi"), note: G.t("evppi_note"), height: 340, records: () => groups,
-        x: { ...R.amounts(G.t("thousands")), showgrid: true }, y: { showgrid: false, type: "category", ticksuffix: " " },
-        traces: [{ type: "bar", orientation: "h", y: bars.map((row) => R.wrapped(word("group", row.group))), x: bars.map((row) => row.evppi / 1000),
-          error_x: { array: bars.map((row) => (2 * row.evppi_se) / 1000), color: "#1d2730", thickness: 1, width: 2 },
-          marker: { color: bars.map((row) => (whole(row) ? "#aab2ba" : G.colours[0])) } }] }),
-      surveys.length > 0 && G.table({ id: "surveys", title: G.t("surveys"), note: `${G.t("surveys_note")} ${G.t("surveys_assumed")}`, records: () => surveys,
-        rows: surveys.flatMap((row, index) => [row.survey !== surveys[index - 1]?.survey && { heading: word("survey", row.survey) }, row]).filter(Boolean),
-        columns: [{ key: "size", text: true, label: G.t("survey_size"), show: G.count }, { key: "evsi", label: G.t("evsi"), show: withError("evsi") },
-          { key: "cost", label: assumed(G.t("survey_cost")), show: G.dollars }, { key: "net_benefit", label: G.t("survey_net_benefit"), show: R.dollars }] })));
+    return (
+      groups.length > 0 &&
+      G.section(
+        G.t("section_information"),
+        G.h("p", G.t("information_intro")),
+        fixedAt(),
+        G.columns(
+          G.figure({
+            id: "evppi",
+            title: G.t("evppi"),
+            note: G.t("evppi_note"),
+            height: 340,
+            records: () => groups,
+            x: { ...R.amounts(G.t("thousands")), showgrid: true },
+            y: { showgrid: false, type: "category", ticksuffix: " " },
+            traces: [
+              {
+                type: "bar",
+                orientation: "h",
+                y: bars.map((row) => R.wrapped(word("group", row.group))),
+                x: bars.map((row) => row.evppi / 1000),
+                error_x: {
+                  array: bars.map((row) => (2 * row.evppi_se) / 1000),
+                  color: "#1d2730",
+                  thickness: 1,
+                  width: 2,
+                },
+                marker: { color: bars.map((row) => (whole(row) ? "#aab2ba" : G.colours[0])) },
+              },
+            ],
+          }),
+          surveys.length > 0 &&
+            G.table({
+              id: "surveys",
+              title: G.t("surveys"),
+              note: `${G.t("surveys_note")} ${G.t("surveys_assumed")}`,
+              records: () => surveys,
+              rows: surveys
+                .flatMap((row, index) => [
+                  row.survey !== surveys[index - 1]?.survey && { heading: word("survey", row.survey) },
+                  row,
+                ])
+                .filter(Boolean),
+              columns: [
+                { key: "size", text: true, label: G.t("survey_size"), show: G.count },
+                { key: "evsi", label: G.t("evsi"), show: withError("evsi") },
+                { key: "cost", label: assumed(G.t("survey_cost")), show: G.dollars },
+                { key: "net_benefit", label: G.t("survey_net_benefit"), show: R.dollars },
+              ],
+            }),
+        ),
+      )
+    );
   };
 }

@@ -7,13 +7,17 @@
   const DIVERGING = ["#7f3b08", "#e08214", "#fdd49e", "#f3efe4", "#8073ac"];
 
   const projection = (places, width) => {
-    const [west, south, east, north] = [Math.min, Math.min, Math.max, Math.max]
-      .map((pick, side) => pick(...places.map((place) => place.bounds[side])));
+    const [west, south, east, north] = [Math.min, Math.min, Math.max, Math.max].map((pick, side) =>
+      pick(...places.map((place) => place.bounds[side])),
+    );
     const squeeze = Math.cos(((south + north) / 2) * (Math.PI / 180));
     const [across, up] = [(east - west) * squeeze, north - south].map((span) => Math.max(span * 1.14, LEAST_DEGREES));
     const height = Math.round(width * Math.min(0.95, Math.max(0.62, up / across)));
     const scale = Math.min((width - 2 * MARGIN) / across, (height - 2 * MARGIN) / up);
-    const point = (x, y) => [width / 2 + (x - (west + east) / 2) * squeeze * scale, height / 2 - (y - (south + north) / 2) * scale];
+    const point = (x, y) => [
+      width / 2 + (x - (west + east) / 2) * squeeze * scale,
+      height / 2 - (y - (south + north) / 2) * scale,
+    ];
     return { width, height, scale, point, paths: new Map() };
   };
   const views = new Map();
@@ -32,21 +36,39 @@
   const labels = (zones, view) => {
     const centres = zones.map((zone) => view.point(...zone.place.centre));
     const taken = centres.map(([x, y]) => [x - 4, y - 4, x + 4, y + 4]);
-    const free = ([left, top, right, bottom]) => left > 0 && right < view.width && top > 0 && bottom < view.height &&
+    const free = ([left, top, right, bottom]) =>
+      left > 0 &&
+      right < view.width &&
+      top > 0 &&
+      bottom < view.height &&
       taken.every((box) => right < box[0] || left > box[2] || bottom < box[1] || top > box[3]);
     return zones.map((zone, index) => {
       const [[x, y], long] = [centres[index], 7 * zone.name.length];
-      const box = [[x + 11, y - 7], [x - 11 - long, y - 7], [x - long / 2, y + 10], [x - long / 2, y - 24], [x + 8, y - 20], [x - 8 - long, y + 7]]
-        .map(([left, top]) => [left, top, left + long, top + 14]).find(free);
-      return box && taken.push(box) && G.svg("text", { x: (box[0] + box[2]) / 2, y: box[3] - 3, "text-anchor": "middle" }, zone.name);
+      const box = [
+        [x + 11, y - 7],
+        [x - 11 - long, y - 7],
+        [x - long / 2, y + 10],
+        [x - long / 2, y - 24],
+        [x + 8, y - 20],
+        [x - 8 - long, y + 7],
+      ]
+        .map(([left, top]) => [left, top, left + long, top + 14])
+        .find(free);
+      return (
+        box &&
+        taken.push(box) &&
+        G.svg("text", { x: (box[0] + box[2]) / 2, y: box[3] - 3, "text-anchor": "middle" }, zone.name)
+      );
     });
   };
 
   const scaleBar = ({ width, height, scale }) => {
     const km = [1000, 500, 200, 100, 50, 20, 10].find((each) => (each / KM_A_DEGREE) * scale < width / 4) ?? 5;
     const [right, long] = [width - 12, (km / KM_A_DEGREE) * scale];
-    return [G.svg("path", { class: "scale", d: `M${right - long} ${height - 14}v4h${long}v-4` }),
-      G.svg("text", { x: right - long / 2, y: height - 17, "text-anchor": "middle" }, `${G.number(km)} km`)];
+    return [
+      G.svg("path", { class: "scale", d: `M${right - long} ${height - 14}v4h${long}v-4` }),
+      G.svg("text", { x: right - long / 2, y: height - 17, "text-anchor": "middle" }, `${G.number(km)} km`),
+    ];
   };
 
   /** `shown` maps a zone to its {fill, text, value}. The table of zones is the way in by keyboard. */
@@ -54,38 +76,97 @@
     const placed = zones.filter((zone) => zone.place);
     const width = innerWidth < 600 ? 350 : 540;
     const name = `${width} ${G.state.area}`;
-    if (!views.has(name)) views.set(name, projection(placed.map((zone) => zone.place), width));
+    if (!views.has(name))
+      views.set(
+        name,
+        projection(
+          placed.map((zone) => zone.place),
+          width,
+        ),
+      );
     const view = views.get(name);
     const radius = placed.length > 60 ? width / 115 : 8;
-    const others = [...G.data.backdrop, ...G.data.zones.filter((zone) => zone.place && !zones.includes(zone)).map((zone) => zone.place)];
+    const others = [
+      ...G.data.backdrop,
+      ...G.data.zones.filter((zone) => zone.place && !zones.includes(zone)).map((zone) => zone.place),
+    ];
     const mark = (zone) => {
       const { fill = NO_VALUE, text = G.t("no_value") } = shown.get(zone) ?? {};
-      return shape(zone.place, view, radius,
-        { fill, class: `zone ${zone.status}`, "data-zone": zone.id, onclick: () => (location.hash = `zone=${zone.id}`) },
-        G.svg("title", `${zone.name}\n${text}`));
+      return shape(
+        zone.place,
+        view,
+        radius,
+        {
+          fill,
+          class: `zone ${zone.status}`,
+          "data-zone": zone.id,
+          onclick: () => (location.hash = `zone=${zone.id}`),
+        },
+        G.svg("title", `${zone.name}\n${text}`),
+      );
     };
-    const doubtful = G.svg("svg", { class: "swatch", width: 16, height: 16 }, G.svg("rect", { class: "zone not_converged", x: 1, y: 1, width: 14, height: 14, fill: "#fff" }));
-    const records = () => zones.map((zone) => ({ zone: zone.name, [key]: shown.get(zone)?.value, fit_status: zone.status }));
-    return G.h("figure", { id }, G.caption(id, title, records),
-      G.svg("svg", { class: "map", viewBox: `0 0 ${view.width} ${view.height}`, role: "img", "aria-label": title },
-        G.svg("g", others.map((place) => shape(place, view, 3, { fill: place.rings ? BACKDROP : "#dfe4e8", class: "backdrop" }))),
-        G.svg("g", placed.map(mark)), placed.length <= MOST_LABELS && labels(placed, view), scaleBar(view)),
-      G.legend([...legend,
-        placed.some((zone) => !shown.get(zone)?.fill) && { swatch: R.swatch(NO_VALUE), name: G.t("no_value") },
-        placed.some((zone) => zone.status === "not_converged") && { swatch: doubtful, name: G.t("flag_not_converged") },
-      ].filter(Boolean)),
-      note ? G.h("p.quiet", note) : null);
+    const doubtful = G.svg(
+      "svg",
+      { class: "swatch", width: 16, height: 16 },
+      G.svg("rect", { class: "zone not_converged", x: 1, y: 1, width: 14, height: 14, fill: "#fff" }),
+    );
+    const records = () =>
+      zones.map((zone) => ({ zone: zone.name, [key]: shown.get(zone)?.value, fit_status: zone.status }));
+    return G.h(
+      "figure",
+      { id },
+      G.caption(id, title, records),
+      G.svg(
+        "svg",
+        { class: "map", viewBox: `0 0 ${view.width} ${view.height}`, role: "img", "aria-label": title },
+        G.svg(
+          "g",
+          others.map((place) => shape(place, view, 3, { fill: place.rings ? BACKDROP : "#dfe4e8", class: "backdrop" })),
+        ),
+        G.svg("g", placed.map(mark)),
+        placed.length <= MOST_LABELS && labels(placed, view),
+        scaleBar(view),
+      ),
+      G.legend(
+        [
+          ...legend,
+          placed.some((zone) => !shown.get(zone)?.fill) && { swatch: R.swatch(NO_VALUE), name: G.t("no_value") },
+          placed.some((zone) => zone.status === "not_converged") && {
+            swatch: doubtful,
+            name: G.t("flag_not_converged"),
+          },
+        ].filter(Boolean),
+      ),
+      note ? G.h("p.quiet", note) : null,
+    );
   };
 
   R.animalEffect = ({ zone, chosen }, state) => {
-    const [humans, animals] = ["humans", "animals"].map((variant) => zone.p_eot_by_variant[variant][chosen.s][R.at(state).g]);
+    const [humans, animals] = ["humans", "animals"].map(
+      (variant) => zone.p_eot_by_variant[variant][chosen.s][R.at(state).g],
+    );
     return humans === null || animals === null ? null : animals - humans;
   };
-  const count = (quantity) => ({ value: (row, state) => R.zoneTotal(row.zone, row.chosen, quantity, state), breaks: [1, 10, 100, 1000], colours: PURPLES, show: G.count });
+  const count = (quantity) => ({
+    value: (row, state) => R.zoneTotal(row.zone, row.chosen, quantity, state),
+    breaks: [1, 10, 100, 1000],
+    colours: PURPLES,
+    show: G.count,
+  });
   R.LAYERS = {
     p_eot: { value: (row) => row.chosen.p_eot, breaks: [0.25, 0.5, 0.75, 0.9], colours: BLUES, show: G.chance },
-    animal_support: { value: (row) => row.zone.animal_weight, breaks: [0.09, 0.24, 0.5, 0.76], colours: PURPLES, show: G.chance },
-    animal_effect: { value: R.animalEffect, breaks: [-0.3, -0.15, -0.05, 0.05], colours: DIVERGING, show: R.signed((share) => G.number(100 * share)) },
+    animal_support: {
+      value: (row) => row.zone.animal_weight,
+      breaks: [0.09, 0.24, 0.5, 0.76],
+      colours: PURPLES,
+      show: G.chance,
+    },
+    animal_effect: {
+      value: R.animalEffect,
+      breaks: [-0.3, -0.15, -0.05, 0.05],
+      colours: DIVERGING,
+      show: R.signed((share) => G.number(100 * share)),
+    },
     cases_reported: count("cases_reported"),
     deaths_undetected: count("deaths_undetected"),
     new_infections: count("new_infections"),
@@ -97,22 +178,64 @@
     const { value, breaks, colours, show } = R.LAYERS[state.layer];
     const shade = (row) => {
       const found = value(row, state);
-      return [row.zone, found === null ? {} : { value: found, text: show(found), fill: colours[breaks.filter((edge) => found >= edge).length] }];
+      return [
+        row.zone,
+        found === null
+          ? {}
+          : { value: found, text: show(found), fill: colours[breaks.filter((edge) => found >= edge).length] },
+      ];
     };
-    const band = (index) => !index ? G.t("under", { value: show(breaks[0]) })
-      : index === breaks.length ? G.t("over", { value: show(breaks.at(-1)) }) : G.range(breaks[index - 1], breaks[index], show);
-    const used = Object.keys(G.data.strategies).filter((strategy) => rows.some((row) => row.chosen.strategy === strategy));
+    const band = (index) =>
+      !index
+        ? G.t("under", { value: show(breaks[0]) })
+        : index === breaks.length
+          ? G.t("over", { value: show(breaks.at(-1)) })
+          : G.range(breaks[index - 1], breaks[index], show);
+    const used = Object.keys(G.data.strategies).filter((strategy) =>
+      rows.some((row) => row.chosen.strategy === strategy),
+    );
     const words = { ...R.period(state), year: R.at(state).goal };
     return [
-      G.h("div.beside-map", G.h("p.quiet", G.t(`map_${G.data.places}`), " ", G.t("map_hint"), " ",
-        missing.length > 0 && G.t("not_on_map", { names: G.list(missing) })),
-      G.select({ id: "layer", label: G.t("layer"), options: Object.keys(R.LAYERS).map((key) => [key, G.t(`layer_${key}`, words)]) })),
+      G.h(
+        "div.beside-map",
+        G.h(
+          "p.quiet",
+          G.t(`map_${G.data.places}`),
+          " ",
+          G.t("map_hint"),
+          " ",
+          missing.length > 0 && G.t("not_on_map", { names: G.list(missing) }),
+        ),
+        G.select({
+          id: "layer",
+          label: G.t("layer"),
+          options: Object.keys(R.LAYERS).map((key) => [key, G.t(`layer_${key}`, words)]),
+        }),
+      ),
       G.columns(
-        map({ id: "map-strategies", key: "strategy", title: G.t("map_strategies"), zones,
-          shown: new Map(rows.map(({ zone, chosen: { strategy } }) => [zone, { value: strategy, fill: R.fill(strategy), text: R.label(strategy) }])),
-          legend: used.map((strategy) => ({ swatch: R.swatch(R.fill(strategy)), name: R.label(strategy) })) }),
-        map({ id: "map-layer", key: state.layer, title: G.t(`layer_${state.layer}`, words), note: G.t(`layer_${state.layer}_note`), zones,
-          shown: new Map(rows.map(shade)), legend: colours.map((fill, index) => ({ swatch: R.swatch(fill), name: band(index) })) })),
+        map({
+          id: "map-strategies",
+          key: "strategy",
+          title: G.t("map_strategies"),
+          zones,
+          shown: new Map(
+            rows.map(({ zone, chosen: { strategy } }) => [
+              zone,
+              { value: strategy, fill: R.fill(strategy), text: R.label(strategy) },
+            ]),
+          ),
+          legend: used.map((strategy) => ({ swatch: R.swatch(R.fill(strategy)), name: R.label(strategy) })),
+        }),
+        map({
+          id: "map-layer",
+          key: state.layer,
+          title: G.t(`layer_${state.layer}`, words),
+          note: G.t(`layer_${state.layer}_note`),
+          zones,
+          shown: new Map(rows.map(shade)),
+          legend: colours.map((fill, index) => ({ swatch: R.swatch(fill), name: band(index) })),
+        }),
+      ),
     ];
   };
 }

@@ -4,7 +4,11 @@
   R.label = (strategy) => R.look(strategy).label[G.state.language];
   R.fill = (strategy) => (R.look(strategy).hatched ? `url(#hatch-${R.look(strategy).index})` : R.look(strategy).colour);
   R.swatch = (fill) =>
-    G.svg("svg", { class: "swatch", width: 16, height: 16, "aria-hidden": "true" }, G.svg("rect", { width: 16, height: 16, rx: 3, fill }));
+    G.svg(
+      "svg",
+      { class: "swatch", width: 16, height: 16, "aria-hidden": "true" },
+      G.svg("rect", { width: 16, height: 16, rx: 3, fill }),
+    );
   R.named = (strategy) => G.h("span.named", R.swatch(R.fill(strategy)), R.label(strategy));
   R.line = (strategy, x, y, width = 2.2) =>
     G.line(R.label(strategy), x, y, R.look(strategy).colour, { line: { dash: R.look(strategy).dash, width } });
@@ -16,16 +20,36 @@
   R.rough = (show) => (value) => show(value && Number(value.toPrecision(3)));
   R.dollars = R.rough(G.dollars);
   R.count = R.rough(G.count);
+  R.zoneCount = (value) => G.number(value, value < 100 ? 1 : 0);
   R.signed = (show) => (value) => (value > 0 && /[1-9]/.test(show(value)) ? "+" : "") + show(value);
   R.points = (share) => G.number(share === null ? null : 100 * share, 1);
-  R.withRange = (value, lower, upper, show) =>
-    [show(value), Number.isFinite(lower) && lower !== upper && G.h("small.quiet", G.range(lower, upper, show))];
+  R.withRange = (value, lower, upper, show) => [
+    show(value),
+    Number.isFinite(lower) && lower !== upper && G.h("small.quiet", G.range(lower, upper, show)),
+  ];
   /** In lines short enough for a chart's axis. */
   R.wrapped = (text) => text.replace(new RegExp(`(.{1,${innerWidth < 600 ? 21 : 28}})(?: |$)`, "g"), "$1\n").trim();
 
   /** Stripes tell apart strategies that share a colour. */
-  R.hatches = () => G.svg("svg", { class: "definitions", "aria-hidden": "true" },
-    Object.values(G.data.strategies).filter((look) => look.hatched).map(({ index, colour }) =>
-      G.svg("pattern", { id: `hatch-${index}`, width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
-        G.svg("rect", { width: 5, height: 5, fill: colour }), G.svg("rect", { width: 1.4, height: 5, fill: "#fff" }))));
+  R.hatches = () =>
+    G.svg(
+      "svg",
+      { class: "definitions", "aria-hidden": "true" },
+      Object.values(G.data.strategies)
+        .filter((look) => look.hatched)
+        .map(({ index, colour }) =>
+          G.svg(
+            "pattern",
+            {
+              id: `hatch-${index}`,
+              width: 5,
+              height: 5,
+              patternUnits: "userSpaceOnUse",
+              patternTransform: "rotate(45)",
+            },
+            G.svg("rect", { width: 5, height: 5, fill: colour }),
+            G.svg("rect", { width: 1.4, height: 5, fill: "#fff" }),
+          ),
+        ),
+    );
 }

@@ -8,7 +8,7 @@ zone: [Health zone, Zone de santé]
 all_areas: [All, Toutes]
 all_zones: [All, Toutes]
 home: [← All zones, ← Toutes les zones]
-many_zones: ["{count} zones", "{count} zones"]
+many_zones: ["{count}\u00a0zones", "{count}\u00a0zones"]
 yes: [Yes, Oui]
 no: [No, Non]
 

@@ -24,7 +24,7 @@ strategy_int_as_full_vc_restart_ps:
 this_plan: [This plan, Ce plan]
 status_quo: [Status quo, Statu quo]
 status_quo_total: ["Status quo, total", "Statu quo, total"]
-no_change: [no change, inchangée]
+no_change: [No change., Aucun changement.]
 
 q_cost: [Total cost, Coût total]
 q_delta_cost: [Cost against the status quo, Écart de coût avec le statu quo]
@@ -65,7 +65,7 @@ unit_zones_eot: [Zones, Zones]
 unit_nmeb: [Net benefit ($), Bénéfice net ($)]
 interval: ["95% interval: {range}", "Intervalle à 95 % : {range}"]
 band: [95% interval, Intervalle à 95 %]
-mean_only: [Mean. No interval was worked out for this plan., Moyenne. Aucun intervalle calculé pour ce plan.]
+mean_only: [No interval for this plan, Pas d'intervalle pour ce plan]
 not_discounted: ["Means, not discounted.", Moyennes non actualisées.]
 
 section_where: [Zone by zone, Zone par zone]

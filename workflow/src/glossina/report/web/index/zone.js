@@ -1,6 +1,15 @@
 // The page of one zone, and its table of strategies in the layout of the published Table 24.
 {
-  const HEALTH = ["cases_reported", "deaths_undetected", "cases_total", "deaths_treated", "yld", "yll", "dalys", "dalys_averted"];
+  const HEALTH = [
+    "cases_reported",
+    "deaths_undetected",
+    "cases_total",
+    "deaths_treated",
+    "yld",
+    "yll",
+    "dalys",
+    "dalys_averted",
+  ];
   const THRESHOLDS = [0, 250, 500, 750, 1000, 1500];
 
   /** A zone's details are unpacked when it is first opened. */
@@ -13,60 +22,153 @@
     const plain = G.data.rates[0];
     const appraised = R.withIcers(options).sort((a, b) => a.s - b.s);
     const line = (quantity, label, cells, show) => ({ quantity, label, cells: appraised.map(cells), show });
-    const ranged = (scale, format) => (quantity) => line(quantity, G.t(`q_${quantity}`), ({ s }) => {
-      const [value, lower, upper] = totals[quantity][s][h];
-      return { value, lower, upper, discount_rate: plain };
-    }, ({ value, lower, upper }) => R.withRange(value / scale, lower / scale, upper / scale, format));
-    const mean = (key, label, show) => line(key, label, (option) => ({ value: option[key] }), ({ value }) => show(value));
+    const ranged = (scale, format) => (quantity) =>
+      line(
+        quantity,
+        G.t(`q_${quantity}`),
+        ({ s }) => {
+          const [value, lower, upper] = totals[quantity][s][h];
+          return { value, lower, upper, discount_rate: plain };
+        },
+        ({ value, lower, upper }) => R.withRange(value / scale, lower / scale, upper / scale, format),
+      );
+    const mean = (key, label, show) =>
+      line(
+        key,
+        label,
+        (option) => ({ value: option[key] }),
+        ({ value }) => show(value),
+      );
     const chances = (wtp_daly) => {
       const best = R.best(R.options(zone, { ...state, wtp_daly, wtp_eot: 0 }), (each) => each.nmeb).s;
-      return line("p_optimal", G.t("per_daly", { amount: G.dollars(wtp_daly) }),
-        ({ s }) => ({ value: p_optimal[h][r][0][s][G.data.thresholds.daly.indexOf(wtp_daly)], wtp_daly, wtp_eot: 0, status: s === best ? "preferred" : null }),
-        ({ value, status }) => (status ? G.h("b", `\u2605 ${G.chance(value)}`) : G.chance(value)));
+      return line(
+        "p_optimal",
+        G.t("per_daly", { amount: G.dollars(wtp_daly) }),
+        ({ s }) => ({
+          value: p_optimal[h][r][0][s][G.data.thresholds.daly.indexOf(wtp_daly)],
+          wtp_daly,
+          wtp_eot: 0,
+          status: s === best ? "preferred" : null,
+        }),
+        ({ value, status }) => (status ? G.h("b", `\u2605 ${G.chance(value)}`) : G.chance(value)),
+      );
     };
-    const heading = (key, rate) => ({ heading: G.t(key, { basis: rate ? G.t("discounted_at", { rate: G.percent(rate, 2) }) : G.t("undiscounted") }) });
+    const heading = (key, rate) => ({
+      heading: G.t(key, { basis: rate ? G.t("discounted_at", { rate: G.percent(rate, 2) }) : G.t("undiscounted") }),
+    });
     const lines = [
-      heading("block_health", plain), ...HEALTH.map(ranged(1, G.count)),
-      heading("block_costs", plain), ...[...R.COSTS, "cost", "delta_cost"].map(ranged(1000, G.count)),
+      heading("block_health", plain),
+      ...HEALTH.map(ranged(1, G.count)),
+      heading("block_costs", plain),
+      ...[...R.COSTS, "cost", "delta_cost"].map(ranged(1000, G.count)),
       heading("block_eot"),
-      line("eot_year", G.t("eot_year_median"), ({ s }) => ({ value: eot_year[s][2], lower: eot_year[s][0], upper: eot_year[s][4] }),
-        ({ value, lower, upper }) => R.withRange(value, lower, upper, R.eotYear)),
+      line(
+        "eot_year",
+        G.t("eot_year_median"),
+        ({ s }) => ({ value: eot_year[s][2], lower: eot_year[s][0], upper: eot_year[s][4] }),
+        ({ value, lower, upper }) => R.withRange(value, lower, upper, R.eotYear),
+      ),
       mean("p_eot", G.t("p_eot_by", { year: R.at(state).goal }), G.chance),
       heading("block_means", state.rate),
-      mean("dalys_averted", G.t("q_dalys_averted"), G.count), mean("delta_cost", G.t("q_delta_cost"), G.dollars),
-      line("icer", G.t("icer"), ({ icer, status }) => ({ value: icer, status }), ({ value, status }) => (value === null ? G.t(status) : G.dollars(value))),
-      heading("block_chances", state.rate), ...THRESHOLDS.filter((each) => G.data.thresholds.daly.includes(each)).map(chances),
+      mean("dalys_averted", G.t("q_dalys_averted"), G.count),
+      mean("delta_cost", G.t("q_delta_cost"), G.dollars),
+      line(
+        "icer",
+        G.t("icer"),
+        ({ icer, status }) => ({ value: icer, status }),
+        ({ value, status }) => (value === null ? G.t(status) : G.dollars(value)),
+      ),
+      heading("block_chances", state.rate),
+      ...THRESHOLDS.filter((each) => G.data.thresholds.daly.includes(each)).map(chances),
     ];
-    const head = ({ strategy, s }) => [R.named(strategy),
-      G.h("small", [s === zone.comparator && G.t("status_quo"), s === chosen.s && G.t("this_plan")].filter(Boolean).join(" \u00b7 "))];
-    return G.table({ id: "summary", title: G.t("summary", R.period(state)), note: G.t("summary_note"), rows: lines,
-      records: () => lines.flatMap(({ quantity, cells = [] }) => cells.map((cell, s) =>
-        ({ zone: zone.name, strategy: zone.strategies[s], quantity, value: null, lower: null, upper: null, status: null, ...R.stamp(state), ...cell, fit_status: zone.status }))),
-      columns: [{ key: "label", label: "" },
-        ...appraised.map((option) => ({ key: option.strategy, text: false, label: head(option), show: (_, row) => row.show(row.cells[option.s]) }))] });
+    const head = ({ strategy, s }) => [
+      R.named(strategy),
+      G.h(
+        "small",
+        [s === zone.comparator && G.t("status_quo"), s === chosen.s && G.t("this_plan")]
+          .filter(Boolean)
+          .join(" \u00b7 "),
+      ),
+    ];
+    return G.table({
+      id: "summary",
+      title: G.t("summary", R.period(state)),
+      note: G.t("summary_note"),
+      rows: lines,
+      records: () =>
+        lines.flatMap(({ quantity, cells = [] }) =>
+          cells.map((cell, s) => ({
+            zone: zone.name,
+            strategy: zone.strategies[s],
+            quantity,
+            value: null,
+            lower: null,
+            upper: null,
+            status: null,
+            ...R.stamp(state),
+            ...cell,
+            fit_status: zone.status,
+          })),
+        ),
+      columns: [
+        { key: "label", label: "" },
+        ...appraised.map((option) => ({
+          key: option.strategy,
+          text: false,
+          label: head(option),
+          show: (_, row) => row.show(row.cells[option.s]),
+        })),
+      ],
+    });
   };
 
   const activities = (zone) => {
     const rows = R.detail(zone).activities;
-    return G.table({ id: "activities", title: G.t("activities"), note: G.t("activities_note"), rows, records: () => rows, columns: [
-      { key: "strategy", label: G.t("strategy"), show: R.named },
-      { key: "screened", label: G.t("screened"), show: G.count },
-      { key: "passive", text: true, label: G.t("q_cost_passive_screening"), show: (yes) => G.t(yes ? "yes" : "no") },
-      { key: "bank_km", label: G.t("bank_km"), show: G.count },
-      { key: "case_coverage", label: G.t("case_coverage"), show: (share, row) => [row.coverage_assumed && [G.h("span.tag", G.t("assumed")), " "], G.percent(row.bank_km ? share : null)] },
-      { key: "tsetse_reduction", label: G.t("tsetse_reduction"), show: (share, row) => G.percent(row.bank_km ? share : null) },
-    ] });
+    return G.table({
+      id: "activities",
+      title: G.t("activities"),
+      note: G.t("activities_note"),
+      rows,
+      records: () => rows,
+      columns: [
+        { key: "strategy", label: G.t("strategy"), show: R.named },
+        { key: "screened", label: G.t("screened"), show: G.count },
+        { key: "passive", text: true, label: G.t("q_cost_passive_screening"), show: (yes) => G.t(yes ? "yes" : "no") },
+        { key: "bank_km", label: G.t("bank_km"), show: G.count },
+        {
+          key: "case_coverage",
+          label: G.t("case_coverage"),
+          show: (share, row) => [
+            row.coverage_assumed && [G.h("span.tag", G.t("assumed")), " "],
+            G.percent(row.bank_km ? share : null),
+          ],
+        },
+        {
+          key: "tsetse_reduction",
+          label: G.t("tsetse_reduction"),
+          show: (share, row) => G.percent(row.bank_km ? share : null),
+        },
+      ],
+    });
   };
 
   R.zonePage = (zone, plan, state) => {
     const row = plan.rows.find((each) => each.zone === zone);
     if (!row) {
-      return G.h("div.advice", G.h("h2", { id: "headline", tabindex: -1 }, G.t("about_place", { place: zone.name, text: G.t("zone_not_analysed") })),
-        G.warning(G.t("about_place", { place: G.t(`status_${zone.status}`), text: R.reason(zone.reason) })));
+      return G.h(
+        "div.advice",
+        G.h(
+          "h2",
+          { id: "headline", tabindex: -1 },
+          G.t("about_place", { place: zone.name, text: G.t("zone_not_analysed") }),
+        ),
+        G.warning(G.t("about_place", { place: G.t(`status_${zone.status}`), text: R.reason(zone.reason) })),
+      );
     }
     const doubt = zone.status === "not_converged" ? () => G.warning(G.t("caution_not_converged")) : () => null;
     return [
-      G.h("div.opening", R.zoneAdvice(row, state, plan.budget), R.zoneCautions(row, state)), R.settings(state),
+      G.h("div.opening", R.zoneAdvice(row, state, plan.budget), R.zoneCautions(row, state)),
+      R.settings(state),
       G.section(G.t("section_strategies"), doubt(), summary(row, state), activities(zone)),
       G.section(G.t("section_projections"), doubt(), R.projections(row, state)),
       G.section(G.t("section_value"), doubt(), R.value(row, state)),

@@ -8,9 +8,17 @@
 
   /** `options` are [value, label] pairs; a value may be a number. */
   G.select = ({ id, label, hint, options, value = G.state[id], choose = (chosen) => G.set({ [id]: chosen }) }) =>
-    field(id, label, hint, G.h("select", described(id, hint),
-      { onchange: (event) => choose(options[event.target.selectedIndex][0]) },
-      options.map(([each, text]) => G.h("option", { value: String(each), selected: each === value }, text))));
+    field(
+      id,
+      label,
+      hint,
+      G.h(
+        "select",
+        described(id, hint),
+        { onchange: (event) => choose(options[event.target.selectedIndex][0]) },
+        options.map(([each, text]) => G.h("option", { value: String(each), selected: each === value }, text)),
+      ),
+    );
 
   /** What is not a number from `min` to `max` is refused aloud, and the last good value stays. */
   G.input = ({ id, label, hint, min = 0, max = 1e12, value = G.state[id], choose = (n) => G.set({ [id]: n }) }) => {
@@ -20,8 +28,24 @@
       if (typed >= min && typed <= max) choose(typed);
       else G.set({ refused: id });
     };
-    const complaint = G.h("span.refused", { role: "alert" }, G.t("refused", { min: G.number(min), max: G.number(max) }));
-    return field(id, label, refused ? complaint : hint,
-      G.h("input", described(id, refused || hint), { type: "number", inputmode: "decimal", step: "any", min, max, value, onchange }));
+    const complaint = G.h(
+      "span.refused",
+      { role: "alert" },
+      G.t("refused", { min: G.number(min), max: G.number(max) }),
+    );
+    return field(
+      id,
+      label,
+      refused ? complaint : hint,
+      G.h("input", described(id, refused || hint), {
+        type: "number",
+        inputmode: "decimal",
+        step: "any",
+        min,
+        max,
+        value,
+        onchange,
+      }),
+    );
   };
 }

@@ -2,16 +2,22 @@
 {
   const SVG = "http://www.w3.org/2000/svg";
 
+  const assign = (element, name, value) => {
+    if (name.startsWith("on")) element[name] = value ?? null;
+    else if (value === false || value === null || value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? "" : value);
+  };
+
+  // `given` keeps the attributes and handlers, since reading them back from the element is slow.
   const build = (element, parts) => {
-    element.handlers = {};
-    for (const part of parts.flat(Infinity)) {
+    element.given ??= {};
+    for (const part of parts) {
       if (part === null || part === undefined || part === false) continue;
-      if (part instanceof Node || typeof part !== "object") element.append(part);
+      if (Array.isArray(part)) build(element, part);
+      else if (typeof part !== "object" || part instanceof Node) element.append(part);
       else {
-        for (const [name, value] of Object.entries(part)) {
-          if (name.startsWith("on")) element[name] = element.handlers[name] = value;
-          else if (value === true) element.setAttribute(name, "");
-          else if (value !== false && value !== null && value !== undefined) element.setAttribute(name, value);
+        for (const name in part) {
+          if (part[name] !== null) assign(element, name, (element.given[name] = part[name]));
         }
       }
     }
@@ -29,35 +35,40 @@
   G.section = (title, ...parts) => G.h("section", G.h("h2", title), parts);
   G.columns = (...parts) => G.h("div.columns", parts);
   G.tiles = (tiles) =>
-    G.h("dl.tiles", tiles.map(({ id, label, value, note }) =>
-      G.h("div", G.h("dt", label), G.h("dd.value", { id }, value), note ? G.h("dd.quiet", note) : null)));
+    G.h(
+      "dl.tiles",
+      tiles.map(({ id, label, value, note }) =>
+        G.h("div", G.h("dt", label), G.h("dd.value", { id }, value), note ? G.h("dd.quiet", note) : null),
+      ),
+    );
 
   /** Make `old` look like `fresh`. Elements that stay keep their focus, scrolling and drawn plots. */
   G.patch = (old, fresh) => {
-    if (old.nodeName !== fresh.nodeName || old.id !== fresh.id || !old.plot !== !fresh.plot) {
+    if (old.nodeName !== fresh.nodeName || old.given?.id !== fresh.given?.id || !old.plot !== !fresh.plot) {
       return old.replaceWith(fresh);
     }
-    if (old.nodeType === Node.TEXT_NODE) {
+    if (!fresh.given) {
       if (old.data !== fresh.data) old.data = fresh.data;
       return;
     }
+    for (const name in { ...old.given, ...fresh.given }) {
+      if (old.given[name] !== fresh.given[name]) assign(old, name, fresh.given[name]);
+    }
+    old.given = fresh.given;
     if (fresh.plot) {
       old.plot = fresh.plot;
-      old.style.height = fresh.style.height;
-      return old.setAttribute("aria-label", fresh.getAttribute("aria-label"));
+      return;
     }
-    const value = fresh.value;
-    for (const name of old.getAttributeNames()) {
-      if (!fresh.hasAttribute(name) && name !== "open") old.removeAttribute(name);
+    const isControl = old.nodeName === "SELECT" || old.nodeName === "INPUT";
+    const value = isControl && fresh.value;
+    let [was, now] = [old.firstChild, fresh.firstChild];
+    while (was || now) {
+      const following = [was?.nextSibling, now?.nextSibling];
+      if (!now) was.remove();
+      else if (!was) old.append(now);
+      else G.patch(was, now);
+      [was, now] = following;
     }
-    for (const { name, value } of fresh.attributes) {
-      if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-    }
-    for (const name of Object.keys({ ...old.handlers, ...fresh.handlers })) old[name] = fresh.handlers[name] ?? null;
-    old.handlers = fresh.handlers;
-    const [olds, news] = [[...old.childNodes], [...fresh.childNodes]];
-    news.forEach((child, index) => (olds[index] ? G.patch(olds[index], child) : old.append(child)));
-    olds.slice(news.length).forEach((child) => child.remove());
-    if (old.matches("select, input") && old.value !== value) old.value = value;
+    if (isControl && old.value !== value) old.value = value;
   };
 }

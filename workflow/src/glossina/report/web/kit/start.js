@@ -1,26 +1,51 @@
 // Unpack the page, and draw it again whenever its state changes.
 {
-  const unpacked = (id) => {
-    const text = atob(document.getElementById(id).textContent);
+  const decoded = (base64) => {
+    const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return text && new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+    return bytes;
+  };
+  const unpacked = (id) => {
+    const bytes = (Uint8Array.fromBase64 ?? decoded)(document.getElementById(id).textContent);
+    return bytes.length
+      ? new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text()
+      : "";
   };
 
   const frame = (content) => {
-    const language = (code, name) => G.h("button", {
-      id: `language-${code}`, type: "button", lang: code, "aria-pressed": String(G.state.language === code),
-      onclick: () => G.set({ language: code }),
-    }, name);
+    const language = (code, name) =>
+      G.h(
+        "button",
+        {
+          id: `language-${code}`,
+          type: "button",
+          lang: code,
+          "aria-pressed": String(G.state.language === code),
+          onclick: () => G.set({ language: code }),
+        },
+        name,
+      );
     const link = (name) => G.h("li", G.h("a", { href: `${name}.html` }, G.t(`page_${name}`)));
-    return G.h("div", { id: "page" },
-      G.h("header", G.h("div.bar", G.h("span.brand", "Glossina"),
-        G.h("div.languages", language("en", "English"), language("fr", "Français")))),
+    return G.h(
+      "div",
+      { id: "page" },
+      G.h(
+        "header",
+        G.h(
+          "div.bar",
+          G.h("span.brand", "Glossina"),
+          G.h("div.languages", language("en", "English"), language("fr", "Français")),
+        ),
+      ),
       G.page.synthetic && G.h("p.banner", { id: "synthetic" }, G.t("synthetic")),
       G.h("main", G.h("h1", G.t("title")), content),
-      G.h("footer",
+      G.h(
+        "footer",
         G.page.beside.length > 0 && G.h("nav", G.h("p", G.t("beside")), G.h("ul", G.page.beside.map(link))),
-        G.h("p", G.t("made_with", { version: G.page.version }))));
+        G.h("p", G.t("made_with", { version: G.page.version })),
+      ),
+    );
   };
 
   let view;
@@ -35,12 +60,13 @@
 
   /** `render(data, state)` gives the page's elements. `initial(data)` gives its first state. */
   G.start = async (render, initial = () => ({})) => {
-    Object.assign(G, JSON.parse(await unpacked("packed-content")));
+    const [content, plotly] = ["packed-content", "packed-plotly"].map(unpacked);
+    Object.assign(G, JSON.parse(await content));
     view = render;
     G.state = { language: G.page.language };
     G.set(initial(G.data));
     // The words come first, since the plotting library takes a moment.
-    document.head.append(G.h("script", await unpacked("packed-plotly")));
+    document.head.append(G.h("script", await plotly));
     await G.draw();
     document.body.dataset.ready = "true";
   };

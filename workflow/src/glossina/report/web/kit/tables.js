@@ -19,17 +19,26 @@
       G.h("a", { href, download: `${id}.csv` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60000);
     };
-    return G.h("button.download", { id: `${id}-csv`, type: "button", onclick, "aria-label": G.t("download", { title }) }, "\u2193 CSV");
+    return G.h(
+      "button.download",
+      { id: `${id}-csv`, type: "button", onclick, "aria-label": G.t("download", { title }) },
+      "\u2193 CSV",
+    );
   };
 
   G.caption = (id, title, records) =>
-    G.h("figcaption", G.h("h3", title, G.page.synthetic ? [" ", G.h("span.tag", G.t("synthetic_tag"))] : null),
-      records ? G.download(id, title, records) : null);
+    G.h(
+      "figcaption",
+      G.h("h3", title, G.page.synthetic ? [" ", G.h("span.tag", G.t("synthetic_tag"))] : null),
+      records ? G.download(id, title, records) : null,
+    );
 
   const sorted = (rows, { key, down }) => {
     const missing = (row) => row[key] === null || row[key] === undefined;
     const order = (a, b) => (typeof a === "string" ? a.localeCompare(b, G.state.language) : a - b);
-    return [...rows].sort((a, b) => missing(a) - missing(b) || (missing(a) ? 0 : order(a[key], b[key]) * (down ? -1 : 1)));
+    return [...rows].sort(
+      (a, b) => missing(a) - missing(b) || (missing(a) ? 0 : order(a[key], b[key]) * (down ? -1 : 1)),
+    );
   };
 
   /**
@@ -44,25 +53,47 @@
     const head = ({ key, label }, index) => {
       const mine = sort?.key === key;
       const onclick = () => G.set({ [`${id}-sort`]: { key, down: mine ? !sort.down : Boolean(kinds[index].class) } });
-      return G.h("th", kinds[index], { scope: "col", "aria-sort": mine && (sort.down ? "descending" : "ascending") },
-        sortable ? G.h("button", { type: "button", onclick }, label) : label);
+      return G.h(
+        "th",
+        kinds[index],
+        { scope: "col", "aria-sort": mine && (sort.down ? "descending" : "ascending") },
+        sortable ? G.h("button", { type: "button", onclick }, label) : label,
+      );
     };
-    const cell = (row) => ({ key, show }, index) => {
-      const value = row[key] ?? null;
-      const shown = show ? show(value, row) : typeof value === "number" ? G.significant(value, 4) : String(value ?? "");
-      return G.h(index ? "td" : "th", kinds[index], { scope: index ? null : "row" }, shown);
-    };
-    const line = (row) => row.heading
-      ? G.h("tr.heading", G.h("th", { colspan: columns.length }, G.h("span", row.heading)))
-      : G.h("tr", { class: row.strong ? "strong" : null }, columns.map(cell(row)));
-    const own = () => rows.filter((row) => !row.heading)
-      .map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key]])));
+    const cell =
+      (row) =>
+      ({ key, show }, index) => {
+        const value = row[key] ?? null;
+        const shown = show
+          ? show(value, row)
+          : typeof value === "number"
+            ? G.significant(value, 4)
+            : String(value ?? "");
+        return G.h(index ? "td" : "th", kinds[index], { scope: index ? null : "row" }, shown);
+      };
+    const line = (row) =>
+      row.heading
+        ? G.h("tr.heading", G.h("th", { colspan: columns.length }, G.h("span", row.heading)))
+        : G.h("tr", { class: row.strong ? "strong" : null }, columns.map(cell(row)));
+    const own = () =>
+      rows.filter((row) => !row.heading).map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key]])));
     const shown = (sort ? sorted(rows, sort) : rows).slice(0, whole ? Infinity : most);
-    return G.h("figure.table", { id }, G.caption(id, title, records ?? own),
-      G.h("div.scroll", { tabindex: 0, role: "region", "aria-label": title },
-        G.h("table", G.h("thead", G.h("tr", columns.map(head))), G.h("tbody", shown.map(line)))),
-      rows.length > most && G.h("button.more", { id: `${id}-whole`, type: "button", onclick: () => G.set({ [`${id}-whole`]: !whole }) },
-        whole ? G.t("show_fewer") : G.t("show_all", { count: rows.length })),
-      note ? G.h("p.quiet", note) : null);
+    return G.h(
+      "figure.table",
+      { id },
+      G.caption(id, title, records ?? own),
+      G.h(
+        "div.scroll",
+        { tabindex: 0, role: "region", "aria-label": title },
+        G.h("table", G.h("thead", G.h("tr", columns.map(head))), G.h("tbody", shown.map(line))),
+      ),
+      rows.length > most &&
+        G.h(
+          "button.more",
+          { id: `${id}-whole`, type: "button", onclick: () => G.set({ [`${id}-whole`]: !whole }) },
+          whole ? G.t("show_fewer") : G.t("show_all", { count: rows.length }),
+        ),
+      note ? G.h("p.quiet", note) : null,
+    );
   };
 }
