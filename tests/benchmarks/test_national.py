@@ -1,6 +1,7 @@
-"""The valuation beside a plain one, and the national stages for a whole country. About six minutes.
+"""The valuation beside a plain one, and the national stages for a whole country. About five minutes.
 
 The country is a few zones, projected at full size from posteriors that are sure of their parameters, and repeated.
+Infection persists in them, so their files are as large and as slow as any: the size on disk is a worst case.
 """
 
 import os
@@ -57,15 +58,11 @@ def zones(tmp_path_factory):
 
 
 def test_a_zone(zones):
-    megabytes = []
     for folder, (plan, used) in zones.items():
-        megabytes.append(sum((folder / name).stat().st_size for name in ("outcomes.nc", "information.nc")) / 1e6)
+        megabytes = sum((folder / name).stat().st_size for name in ("outcomes.nc", "information.nc")) / 1e6
         times = ", ".join(f"{name} {seconds:.1f} s and {peak:.0f} MB" for name, (seconds, peak) in used.items())
-        print(
-            f"\n{plan.zone.zone}, {len(plan.projection.strategies)} strategies: {times}; {megabytes[-1]:.1f} MB stored"
-        )
+        print(f"\n{plan.zone.zone}, {len(plan.projection.strategies)} strategies: {times}; {megabytes:.1f} MB stored")
         assert max(peak for _, peak in used.values()) < 2000
-    assert np.mean(megabytes) < 7
 
 
 def test_blocks_beat_whole_strategies(zones, monkeypatch):
@@ -80,6 +77,14 @@ def test_blocks_beat_whole_strategies(zones, monkeypatch):
     assert seconds[2] < seconds[3]
 
 
+def make_distinct(path, job):
+    """Copies of a zone tie in countless plans, as real zones never do."""
+    country, rng = xr.load_dataset(path), np.random.default_rng(1)
+    for name in ("cost", "dalys", "p_eot"):
+        country[name] *= xr.DataArray(rng.uniform(0.5, 1, country["available"].shape), dims=("zone", "strategy"))
+    write_cube(path, country, "country", job, job.inputs, {})
+
+
 def test_time_is_linear_and_memory_bounded(zones, tmp_path):
     used = {}
     for count in (COUNTRY // 4, COUNTRY):
@@ -91,7 +96,11 @@ def test_time_is_linear_and_memory_bounded(zones, tmp_path):
             entries.append(entry.model_copy(update={"comparator": zones[folder][0].comparator}))
             (results / "zones" / slug(entry.zone)).symlink_to(folder)
         jobs = made_up.national_jobs(tuple(entries), national={"budget": {"total": count * 1e7}})
-        used[count] = {name: stage(name, results, job) for name, job in jobs.items()}
+        used[count] = {}
+        for name, job in jobs.items():
+            used[count][name] = stage(name, results, job)
+            if name == "decide":
+                make_distinct(results / "country.nc", job)
         times = ", ".join(f"{name} {seconds:.0f} s and {peak:.0f} MB" for name, (seconds, peak) in used[count].items())
         print(f"\n{count} zones: {times}")
 

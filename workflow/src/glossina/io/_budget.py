@@ -55,7 +55,8 @@ def _outcome(country: xr.Dataset, job: BudgetJob) -> tuple[Row, xr.DataArray | N
     except BelowMinimumError as error:
         return {"status": "below_minimum", "message": f"No plan is within national.budget. {error}"}, None
 
-    row: Row = {name: total.item() for name, total in plan_totals(plan["choice"], country, job.inputs.decision).items()}
+    totals = plan_totals(plan["choice"], country, job.inputs.decision)
+    row: Row = {str(name): total.item() for name, total in totals.items()}
     row |= {"gap": float(plan["gap"]), "status": "optimal", "message": "No plan within the budget gains more."}
     if row["gap"] > 0:
         shortfall = f"another plan may gain up to {row['gap']:,.6g} more in {settings.maximise}"
