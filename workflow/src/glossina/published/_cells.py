@@ -79,6 +79,14 @@ class Slip:
     factor: float | None = None
     """Or what the mean and both limits should be multiplied by."""
 
+    def accounts_for(self, cell: Cell, ours: float, tolerance: Tolerance) -> bool:
+        rounding = 0 if cell.number is None else half_unit(cell.text)
+        if self.mean is not None:
+            return abs(ours - self.mean) <= tolerance.around(self.mean) + rounding
+        if self.factor is None or cell.number is None:
+            return False
+        return abs(ours / self.factor - cell.number) <= tolerance.around(cell.number) + rounding
+
 
 def judge_estimate(
     cells: Mapping[str, Cell],
@@ -89,11 +97,8 @@ def judge_estimate(
 ) -> Iterator[Row]:
     """`tolerances` are for the mean and for its limits."""
     for name, cell in cells.items():
-        erratum = None
-        if slip and slip.factor is not None and cell.number is not None:
-            erratum = Erratum(slip.arithmetic, slip.factor * cell.number)
-        elif slip and slip.mean is not None:
-            rounding = half_unit(cells["mean"].text) if cells["mean"].number is not None else 0
-            if abs(ours["mean"] - slip.mean) <= tolerances[0].around(slip.mean) + rounding:
-                erratum = Erratum(slip.arithmetic)
+        # With a factor each statistic has its own corrected value; otherwise the mean speaks for all.
+        checked = name if slip and slip.factor is not None else "mean"
+        confirmed = slip and slip.accounts_for(cells[checked], ours[checked], tolerances[checked != "mean"])
+        erratum = Erratum(slip.arithmetic) if slip and confirmed else None
         yield cell.judge(ours[name], tolerances[name != "mean"], erratum, reason)

@@ -22,7 +22,7 @@ from glossina.published._figures import (
 from glossina.published._results import AS_PUBLISHED, RESULT_TABLES, ResultTable
 from glossina.published._tables import half_unit
 from glossina.published._tolerances import EXACT
-from glossina.published._verdicts import UNEXPLAINED, Erratum, Row, Tolerance
+from glossina.published._verdicts import Row, Tolerance
 
 _SUFFIX = "_from_printed_means"
 # The printed differences from the comparator, as variables of a sample.
@@ -32,8 +32,6 @@ _DIFFERENCES = {
     "discounted_dalys_averted": ("dalys", -1),
     "eot_probability_gain_points": ("eliminated", 0.01),
 }
-_ERRATA: dict[tuple[str, str, str], Erratum] = {}
-_REASONS: dict[tuple[str, str, str], str] = {}
 
 
 def decision_rows() -> Iterator[Row]:
@@ -61,10 +59,7 @@ def _recomputed(title: str, table: ResultTable, wanted: Sequence[Line]) -> Itera
         key, text = key_of(line), line["mean"] or line["status"]
         if key in ours and text:
             cell = Cell(title, table.row(line), quantity_of(line) + _SUFFIX, text)
-            place = title, cell.row, quantity_of(line)
-            yield cell.judge(
-                ours[key].shown, Tolerance(reach[key]), _ERRATA.get(place), _REASONS.get(place, UNEXPLAINED)
-            )
+            yield cell.judge(ours[key].against(cell), Tolerance(reach[key]))
 
 
 def _figures(means: pd.DataFrame, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
@@ -124,5 +119,5 @@ def _worked_example() -> Iterator[Row]:
             pair = _samples(means.iloc[index - 1 : index + 1])
             step = decision.icer_table(pair["cost"], pair["dalys"], name)["icer"].iloc[-1]
             yield cell("preliminary_icer_usd_per_daly", line["preliminary_icer_usd_per_daly"]).judge(step, EXACT)
-        text = line["final_icer_usd_per_daly"] or line["status"]
-        yield cell("final_icer_usd_per_daly", text).judge(final[name, "icer_usd_per_daly", None].shown, EXACT)
+        last = cell("final_icer_usd_per_daly", line["final_icer_usd_per_daly"] or line["status"])
+        yield last.judge(final[name, "icer_usd_per_daly", None].against(last), EXACT)

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import xarray as xr
 
 from glossina import decision
-from glossina.published._cells import Line, summarised
+from glossina.published._cells import Cell, Line, summarised
 from glossina.published._verdicts import Value
 
 Key = tuple[str, str, float | None]
@@ -27,10 +27,10 @@ class Figure:
         ours = summarised(samples.to_numpy())
         return cls(ours["mean"], ours["lower"], ours["upper"])
 
-    @property
-    def shown(self) -> Value | None:
-        """The number, or the word that stands in its place."""
-        return self.status or None if math.isnan(self.mean) else self.mean
+    def against(self, cell: Cell) -> Value | None:
+        """A number for a number and a word for a word, where it has both."""
+        in_words = cell.number is None and cell.text[0] not in "<>"
+        return self.status or None if math.isnan(self.mean) or (in_words and self.status) else self.mean
 
 
 def key_of(line: Line) -> Key:
@@ -79,7 +79,8 @@ def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float])
             }
             # Suboptimal is the paper's word for less health than the preferred strategy, and no more elimination.
             if row.status == "preferred" or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
-                block = dict.fromkeys(block, Figure(status="preferred" if row.Index == best else "suboptimal"))
+                word = "preferred" if row.Index == best else "suboptimal"
+                block = {quantity: replace(figure, status=word) for quantity, figure in block.items()}
             block["nmb_thousand_usd"] = Figure.of(benefit.sel(strategy=row.Index))
             figures |= {(row.Index, quantity, wtp): figure for quantity, figure in block.items()}
     return figures

@@ -76,6 +76,9 @@ _SLIPS = {
     ("DRC glossary", "treat_prob_sae_nect_s2"): Slip(
         "The printed Beta(40.88, 367.8) has mean 40.88 / 408.68 = 0.100, as in Table 22.", 40.88 / 408.68
     ),
+    ("DRC glossary", "treat_prob_sae_pent_s1"): Slip(
+        "The printed Beta(1.43, 551.42) has mean 1.43 / 552.85 = 0.0026, as in Table 22.", 1.43 / 552.85
+    ),
     ("DRC glossary", "dx_cost_microscopy"): Slip(
         "The printed Gamma(8.47, 1.36) has mean 8.47 x 1.36 = 11.52, as in Table 10.", 8.47 * 1.36
     ),

@@ -17,8 +17,9 @@ class Papers:
     def __init__(self, under_preset: Callable[[str | None], LayeredConfig], zones: Mapping[str, Zone]) -> None:
         """`zones` is the bundled zone table, by slug."""
         self.under_preset, self.zones = cache(under_preset), zones
+        self.config = cache(self._config)
 
-    def config(self, zone: str, preset: str | None = None) -> Config:
+    def _config(self, zone: str, preset: str | None = None) -> Config:
         return self.under_preset(preset).for_zone(self.zones[slug(zone)].coordination, zone)
 
     def zone(self, zone: str, preset: str | None = None) -> Zone:

@@ -1,8 +1,7 @@
 """Which printed table holds which zone's results."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-
-from glossina.published._cells import Line, lines
 
 AS_PUBLISHED, NMEB = "as-published", "nmeb-2021"
 
@@ -17,9 +16,11 @@ class ResultTable:
 
     @property
     def lines(self) -> list[dict[str, str]]:
+        from glossina.published._cells import lines  # Keeps pandas out of the Snakefile's start-up.
+
         return [line for line in lines(self.file) if line.get("zone", self.zone) == self.zone]
 
-    def row(self, line: Line) -> str:
+    def row(self, line: Mapping[str, str]) -> str:
         return f"{self.zone}, {line['strategy']}"
 
 

@@ -6,7 +6,7 @@ from glossina.economics._treatment import DRUG_OF, course_cost, course_items, tr
 from glossina.published._cells import Slip, estimate, judge_estimate, lines, summarised
 from glossina.published._papers import Papers
 from glossina.published._results import NMEB
-from glossina.published._verdicts import UNEXPLAINED, Row
+from glossina.published._verdicts import Row
 
 _OUTCOMES = {
     "cured": "cured",
@@ -18,8 +18,11 @@ _SEVEN_DAYS = "A 7-day course is charged 21.96 / 2.20 = 10 consultations."
 _SLIPS = {
     "pentamidine, consultation": Slip(f"{_SEVEN_DAYS} Seven cost 15.37.", factor=0.7),
     "pentamidine, total": Slip(f"{_SEVEN_DAYS} With seven, the total is 111.28 - 6.59 = 104.69.", 104.69),
+    "pentamidine, sae_care": Slip(
+        "Table 22 gives 0.0026 x (2.20 + 2.88 x 2.78) = 0.027. The same sum gives the printed 1.02 for NECT.",
+        0.0026 * (2.20 + 2.88 * 2.78),
+    ),
 }
-_REASONS: dict[str, str] = {}
 
 
 def treatment_rows(papers: Papers) -> Iterator[Row]:
@@ -28,7 +31,7 @@ def treatment_rows(papers: Papers) -> Iterator[Row]:
         row = f"stage {line['stage']}, {line['treatment']}"
         ours = treatment_shares(int(line["stage"]), draws)[line["treatment"]]
         cells = estimate(line, "DRC Table 20", row, "proportion", "proportion_")
-        yield from judge_estimate(cells, summarised(ours), _SLIPS.get(row), _REASONS.get(row, UNEXPLAINED))
+        yield from judge_estimate(cells, summarised(ours))
 
     for line in lines("table21_treatment_outcomes"):
         row = f"stage {line['stage']}, {line['treatment']}, {line['outcome']}"
@@ -36,7 +39,7 @@ def treatment_rows(papers: Papers) -> Iterator[Row]:
         names = shares if line["treatment"] == "all" else [line["treatment"]]
         share = sum(shares[name] * treatment_outcomes(name, draws)[_OUTCOMES[line["outcome"]]] for name in names)
         cells = estimate(line, "DRC Table 21", row, "proportion", "proportion_")
-        yield from judge_estimate(cells, summarised(share), _SLIPS.get(row), _REASONS.get(row, UNEXPLAINED))
+        yield from judge_estimate(cells, summarised(share))
 
     for line in lines("table23_treatment_costs"):
         row, course = f"{line['treatment']}, {line['item']}", line["treatment"]
@@ -44,7 +47,7 @@ def treatment_rows(papers: Papers) -> Iterator[Row]:
         costs = course_items(*arguments) | {"total": course_cost(*arguments)}
         cells = estimate(line, "DRC Table 23", row, "cost_usd", "cost_usd_")
         ours = costs[line["item"].replace("sae", "adverse_event")]
-        yield from judge_estimate(cells, summarised(ours), _SLIPS.get(row), _REASONS.get(row, UNEXPLAINED))
+        yield from judge_estimate(cells, summarised(ours), _SLIPS.get(row))
 
     for line in lines("nmeb/table_s03_treatments"):
         # Its costs are the preset's inputs, so there is nothing to compare them with.

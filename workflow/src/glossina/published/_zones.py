@@ -9,13 +9,14 @@ from glossina.projection._strategies import status_quo, strategies_of
 from glossina.published._cells import Cell, lines
 from glossina.published._papers import Papers
 from glossina.published._tolerances import EXACT
-from glossina.published._verdicts import UNEXPLAINED, Row
+from glossina.published._verdicts import Erratum, Row
 
-_MIDDLE_OF_MEAN_SCREENING = 2018
 _TYPOLOGY = (
-    "We give a zone the plans for which the zone list prints a length, and one plan where both lengths are equal. "
-    "Those lengths give more zones a targeted plan than section A.8.2 counts."
+    "We follow the zone list. Outside Bas-Uélé it prints a targeted length for 48 zones, where this section counts "
+    "26 + 11 = 37. In 13 of them it equals the full length, which is one plan and four strategies; that leaves 35. "
+    "One of the 13 is Yasa Bonga, which the section counts among the 11 and we compare against full control."
 )
+_DEFLATED = "Ours is the 2023 population, itself rounded to a whole person, over 1.03^7. It is within one person."
 
 
 def by_coordination(zones: pd.DataFrame, totals: dict[str, str], spreads: dict[str, str]) -> pd.DataFrame:
@@ -29,15 +30,13 @@ def by_coordination(zones: pd.DataFrame, totals: dict[str, str], spreads: dict[s
 
 def zone_frame(papers: Papers) -> pd.DataFrame:
     """By slug."""
-    fixed = papers.under_preset(None).national.transmission
     zones = pd.DataFrame([zone.model_dump() for zone in papers.zones.values()], list(papers.zones))
-    earlier = [zone.population_in(_MIDDLE_OF_MEAN_SCREENING, fixed) for zone in papers.zones.values()]
     return zones.assign(
         one=1,
         thousands=zones["population"] / 1e3,
         millions=zones["population"] / 1e6,
         screened_thousands=zones["as_mean_people_per_year"] / 1e3,
-        screened_share=zones["as_mean_people_per_year"] / earlier,
+        screened_share=zones["as_mean_people_per_year"] / zones["population"],
     )
 
 
@@ -60,7 +59,8 @@ def zone_rows(papers: Papers) -> Iterator[Row]:
         for line in lines(name):
             for quantity in [each for each in line if each in ours]:
                 cell = Cell(table, line["coordination"], quantity, line[quantity])
-                yield cell.judge(ours.loc[cell.row, quantity], EXACT, reason=UNEXPLAINED)
+                value = ours.loc[cell.row, quantity]
+                yield cell.judge(value, EXACT, _padded(cell, value))
     yield from _typologies(papers)
 
     fixed = papers.under_preset(None).national.transmission
@@ -71,7 +71,13 @@ def zone_rows(papers: Papers) -> Iterator[Row]:
             ("population_2016", zone.population_in(2016, fixed)),
             ("testing_centres", zone.ps_clinics),
         ):
-            yield Cell("NMEB Table S2", zone.zone, quantity, line[quantity]).judge(value, EXACT)
+            yield Cell("NMEB Table S2", zone.zone, quantity, line[quantity]).judge(value, EXACT, reason=_DEFLATED)
+
+
+def _padded(cell: Cell, ours: float) -> Erratum | None:
+    if cell.quantity != "population_millions" or f"{ours:.1f}0" != cell.text:
+        return None
+    return Erratum(f"The zone list adds to {ours:.2f}. That was rounded to Table 1's {ours:.1f}, and a zero added.")
 
 
 def _typologies(papers: Papers) -> Iterator[Row]:
