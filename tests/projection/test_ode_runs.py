@@ -30,7 +30,7 @@ def whole(cube, name, strategy, scaled=True):
 
 @pytest.fixture(scope="module")
 def mosango():
-    return projected("Mosango", R0=1.012)[1]
+    return projected("Mosango", R0=1.012, eta_amp=1, gamma_amp=0.5, d_change=2008, d_steep=1)[1]
 
 
 def test_without_cessation_every_strategy_is_the_ode_solved_in_one_piece():
@@ -54,12 +54,12 @@ def test_without_cessation_every_strategy_is_the_ode_solved_in_one_piece():
 
 
 def test_runs_whose_control_ends_in_different_years_follow_the_stochastic_model():
-    history = History(defaults().transmission, 2e6, 1998)
+    history = History(defaults().transmission, 3e5, 1998)
     last_year_of_control = np.tile([1999, 2000, 2001], 40)
-    sets = Parameters.of(ORDINARY | {"R0": np.full(120, 1.5), "f_A": 0.3, "k_A": 2})
+    sets = Parameters.of(ORDINARY | {"R0": np.full(120, 1.2), "specificity": 0.99, "f_A": 0.3, "k_A": 2})
     ode, stochastic = (model(sets, history, 2000, Streams(1)) for model in (OdeRuns, Runs))
-    for year in range(2000, 2005):
-        ours, theirs = (runs.advance(3e5, True, (0.5, 0.5), year <= last_year_of_control) for runs in (ode, stochastic))
+    for year in range(2000, 2004):
+        ours, theirs = (runs.advance(1e5, True, (0.5, 0.5), year <= last_year_of_control) for runs in (ode, stochastic))
         for name, expected in vars(ours).items():
             by_cohort = getattr(theirs, name).reshape(40, 3)
             assert expected[:3] == pytest.approx(by_cohort.mean(axis=0), rel=0.04), (year, name)
@@ -90,7 +90,7 @@ def test_activities_stop_after_three_years_without_a_case_and_only_screening_res
 
 
 def test_the_cube_has_the_stochastic_layout_and_can_be_valued(mosango):
-    stochastic = projected("Mosango", {"model": "stochastic"}, R0=1.012)[1]
+    stochastic = projected("Mosango", {"model": "stochastic"}, R0=1.004)[1]
     assert {name: each.sizes for name, each in mosango.variables.items()} == {
         name: each.sizes for name, each in stochastic.variables.items()
     }

@@ -66,7 +66,8 @@ def estimate(line: Line, table: str, row: str, quantity: str, prefix: str = "") 
 
 def summarised(draws: Array | float) -> dict[str, float]:
     values = np.asarray(draws, float)
-    return {"mean": float(values.mean())} | {name: float(np.quantile(values, at)) for name, at in LIMITS.items()}
+    limits = np.quantile(values, list(LIMITS.values())).tolist() if values.size > 1 else [values.item()] * 2
+    return {"mean": float(values.mean())} | dict(zip(LIMITS, limits, strict=True))
 
 
 @dataclass(frozen=True)

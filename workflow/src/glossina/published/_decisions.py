@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina import decision
+from glossina.decision import icer_table
 from glossina.published._cells import Cell, Line, lines
 from glossina.published._figures import (
     Figure,
@@ -117,7 +117,7 @@ def _worked_example() -> Iterator[Row]:
         name, cell = line["strategy"], partial(Cell, "NMEB Table S16", line["strategy"])
         if index:
             pair = _samples(means.iloc[index - 1 : index + 1])
-            step = decision.icer_table(pair["cost"], pair["dalys"], name)["icer"].iloc[-1]
+            step = icer_table(pair["cost"], pair["dalys"], name)["icer"].iloc[-1]
             yield cell("preliminary_icer_usd_per_daly", line["preliminary_icer_usd_per_daly"]).judge(step, EXACT)
         last = cell("final_icer_usd_per_daly", line["final_icer_usd_per_daly"] or line["status"])
         yield last.judge(final[name, "icer_usd_per_daly", None].against(last), EXACT)

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import xarray as xr
 
-from glossina import decision
+from glossina._base.types import Array
+from glossina.decision import elimination_premium, icer_table, net_benefit
 from glossina.published._cells import Cell, Line, summarised
 from glossina.published._verdicts import Value
 
@@ -23,8 +24,8 @@ class Figure:
     status: str = ""
 
     @classmethod
-    def of(cls, samples: xr.DataArray) -> "Figure":
-        ours = summarised(samples.to_numpy())
+    def of(cls, samples: Array) -> "Figure":
+        ours = summarised(samples)
         return cls(ours["mean"], ours["lower"], ours["upper"])
 
     def against(self, cell: Cell) -> Value | None:
@@ -51,44 +52,40 @@ def icer_figures(samples: xr.Dataset, comparator: str) -> dict[Key, Figure]:
     """`samples` has `cost`, `dalys` and `eliminated` over `strategy`, and over `run` unless they are means."""
     return {
         (row.strategy, "icer_usd_per_daly", None): Figure(row.icer, status=row.status.replace("efficient", ""))
-        for row in decision.icer_table(samples["cost"], samples["dalys"], comparator).itertuples()
+        for row in icer_table(samples["cost"], samples["dalys"], comparator).itertuples()
     }
 
 
 def preferred(samples: xr.Dataset, wtp: float) -> str:
-    benefit = decision.net_benefit(samples, wtp_daly=wtp)
+    benefit = net_benefit(samples, wtp_daly=wtp)
     return str(benefit.mean([dim for dim in benefit.dims if dim != "strategy"]).idxmax("strategy").item())
 
 
 def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
     """The lower blocks of the 2021 study's Tables S13 to S15."""
-    premiums = decision.elimination_premium(samples, wtp_daly=list(wtps))
-    benefits = decision.net_benefit(samples, wtp_daly=list(wtps), comparator=comparator) / 1e3
+    names = samples["strategy"].to_numpy().tolist()
+    premiums = elimination_premium(samples, wtp_daly=list(wtps)).to_dataframe(["wtp_daly", "strategy"])
+    benefits = net_benefit(samples, wtp_daly=list(wtps), comparator=comparator)
+    dalys = samples["dalys"].transpose("strategy", ...).to_numpy()
     figures: dict[Key, Figure] = {}
-    for wtp in wtps:
-        table, benefit = premiums.sel(wtp_daly=wtp).to_dataframe(), benefits.sel(wtp_daly=wtp)
-        best = table.index[table["status"] == "preferred"][0]
-        loss = (benefit.sel(strategy=best) - benefit).clip(min=0)
-        justified = wtp * (samples["dalys"].sel(strategy=best) - samples["dalys"]) / 1e3
-        for row in table.itertuples():
+    for wtp, benefit in zip(wtps, benefits.transpose("wtp_daly", "strategy", ...).to_numpy() / 1e3, strict=True):
+        table = premiums.loc[wtp].loc[names]
+        best = table["status"].tolist().index("preferred")
+        for own, row in enumerate(table.itertuples()):
+            justified, premium = wtp * (dalys[best] - dalys[own]) / 1e3, np.maximum(benefit[best] - benefit[own], 0)
             block = {
-                "justifiable_cost_thousand_usd": _around(row.justifiable_cost / 1e3, justified.sel(strategy=row.Index)),
-                "eot_premium_thousand_usd": _around(row.premium / 1e3, loss.sel(strategy=row.Index)),
+                "justifiable_cost_thousand_usd": replace(Figure.of(justified), mean=row.justifiable_cost / 1e3),
+                "eot_premium_thousand_usd": replace(Figure.of(premium), mean=row.premium / 1e3),
                 "premium_vs_preferred_usd_per_point": _number_or(row.premium_per_point, "no_advantage"),
                 "premium_incremental_usd_per_point": _number_or(row.incremental_per_point, "dominated"),
             }
             # Suboptimal is the paper's word for less health than the preferred strategy, and no more elimination.
-            if row.status == "preferred" or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
-                word = "preferred" if row.Index == best else "suboptimal"
+            if own == best or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
+                word = "preferred" if own == best else "suboptimal"
                 block = {quantity: replace(figure, status=word) for quantity, figure in block.items()}
-            block["nmb_thousand_usd"] = Figure.of(benefit.sel(strategy=row.Index))
+            block["nmb_thousand_usd"] = Figure.of(benefit[own])
             figures |= {(row.Index, quantity, wtp): figure for quantity, figure in block.items()}
     return figures
-
-
-def _around(mean: float, samples: xr.DataArray) -> Figure:
-    spread = Figure.of(samples)
-    return Figure(mean, spread.lower, spread.upper)
 
 
 def _number_or(number: float, word: str) -> Figure:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina import decision
+from glossina.decision import acceptability
 from glossina.decision._settings import DecisionSettings
 from glossina.published import _tolerances
 from glossina.published._cells import LIMITS, Cell, Line, Slip, estimate, judge_estimate
@@ -124,7 +124,7 @@ def _figures(
     figures: dict[Key, Figure] = icer_figures(samples, table.comparator)
     for quantity, values in runs.items():
         for name in names:
-            figure = Figure.of(values.sel(strategy=name))
+            figure = Figure.of(values.sel(strategy=name).to_numpy())
             figures[name, quantity, None] = Figure(figure.mean) if "probability" in quantity else figure
     if table.preset != AS_PUBLISHED:
         return figures | (premium_figures(samples, table.comparator, wtps) if wtps else {})
@@ -134,5 +134,5 @@ def _figures(
 
 
 def _acceptability(samples: xr.Dataset, wtps: Sequence[float]) -> pd.DataFrame:
-    curve = decision.acceptability(samples, wtp_daly=list(wtps))
+    curve = acceptability(samples, wtp_daly=list(wtps))
     return curve[["probability", "optimal"]].to_dataframe(["strategy", "wtp_daly"])
