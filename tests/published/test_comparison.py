@@ -24,6 +24,7 @@ from glossina.published._verdicts import UNEXPLAINED, VERDICTS, Row
 from helpers import DATA, analysis, config, defaults, point_posterior
 
 VILLAGE = Row("Village Table 3", "<b>strategy 5</b>", "icer", 20.4, 20.48, "erratum", "6,368 / 311.0", 0.05)
+PAPERS = bundled_papers()
 RUN = {"Kikongo", "Mosango"}
 
 
@@ -49,6 +50,12 @@ def results(tmp_path_factory):
 @pytest.fixture(scope="module")
 def rows(results):
     return read_comparison(results / "published" / "comparison.csv")
+
+
+@pytest.fixture(scope="module")
+def annual():
+    table = analysis(zones="Ango").annual
+    return {key: table.of(key) for key in PAPERS.zones}
 
 
 def find(rows, table, row, quantity):
@@ -104,7 +111,7 @@ def test_an_icer_may_move_only_as_far_as_rounding_allows(rows):
 
 def test_a_wrong_price_in_the_product_is_neither_reproduced_nor_an_erratum():
     wrong = {"inputs": {"catt_price": 3, "target_price": 9}}
-    papers = Papers(lambda preset: config(preset=preset, economics=wrong), bundled_papers().zones)
+    papers = Papers(lambda preset: config(preset=preset, economics=wrong), PAPERS.zones)
     affected = [row for row in cost_rows(papers) if re.search("catt|target_", row.row) and "cost" in row.quantity]
     assert {row.verdict for row in affected if row.quantity.endswith("_mean")} == {"differs"}
 
@@ -156,16 +163,30 @@ def test_real_data_get_verdicts(results):
     assert "not converged" in find(rows, "DRC Table 24", "Kikongo, int_as", "deaths_undetected_mean").reason
 
 
-def test_real_case_counts_get_verdicts_and_what_needs_records_gets_none():
-    papers, annual = bundled_papers(), analysis(zones="Ango").annual
-    data = CaseData({key: annual.of(key) for key in papers.zones}, None, None, synthetic=False)
-    rows = [row for layout in count_layouts(papers, data) for row in layout.rows]
+def test_real_case_counts_get_verdicts_and_what_needs_records_gets_none(annual):
+    data = CaseData(annual, None, None, synthetic=False)
+    rows = [row for layout in count_layouts(PAPERS, data) for row in layout.rows]
     table = pd.read_csv(_bundled.EXAMPLE_ANNUAL).merge(pd.read_csv(_bundled.ZONES), on="zone")
     cases = table.query("coordination == 'Sankuru' and year >= 2016").filter(regex="^(active|passive)_").sum().sum()
     found = find(rows, "DRC Table 2", "Sankuru", "cases_2016_2020")
-    assert (found.computed, found.verdict) == (cases, "reproduced")  # The example is made to have these totals.
+    assert (found.computed, found.verdict) == (cases, "reproduced" if abs(cases - 331) <= 3 else "differs")
+    assert find(rows, "DRC Table 2", "Total", "cases_2000_2020").verdict == "reproduced"  # As the example is made.
     assert "data.atlas" in find(rows, "DRC Table 1", "Total", "excluded_urban_zones").reason
     assert {row.verdict for row in rows if row.table == "DRC Table 3"} == {"needs_atlas_data"}
+
+
+@pytest.mark.parametrize("listed", [True, False])
+def test_excluded_zones_are_split_by_coordination_only_if_the_zone_table_has_them(annual, listed):
+    area, people = ("Bandundu Sud", 300_000) if listed else ("No coordination", None)
+    parts = [("Bandundu Sud", "included", 19, 30_000, 4.8e6), (area, "urban", 1, 64, people)]
+    parts += [("Total", *part[1:]) for part in parts]
+    inclusion = pd.DataFrame(parts, columns=["coordination", "status", "zones", "cases", "population"])
+    data = CaseData(annual, inclusion, None, synthetic=False)
+    rows = count_layouts(PAPERS, data)[0].rows
+    urban = find(rows, "DRC Table 1", "Bandundu Sud", "excluded_urban_cases_2000_2020")
+    assert (urban.computed, urban.verdict) == ((64, "reproduced") if listed else (None, "needs_atlas_data"))
+    assert find(rows, "DRC Table 1", "Total", "excluded_urban_cases_2000_2020").computed == 64
+    assert find(rows, "DRC Table 1", "Bandundu Sud", "included_cases_2000_2020").verdict == "differs"
 
 
 def test_the_papers_zones_take_the_users_data_but_not_their_zones_or_prices():

@@ -61,7 +61,7 @@ def test_limits_are_errata_only_with_evidence(slip, ours, verdicts):
     assert [row.verdict for row in rows] == verdicts.split()
 
 
-labels = st.text(" =+-@,\"éa\n", min_size=1, max_size=6)
+labels = st.text(' =+-@,"éa\n', min_size=1, max_size=6)
 numbers = st.integers(-(10**9), 10**9).map(lambda whole: whole / 1000)
 values = numbers | st.sampled_from(["dominated", "<0.01"])
 
@@ -83,8 +83,8 @@ def test_the_first_format_opens():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (",erratum,", ",wrong,", r'row 3 .*verdict is "wrong"; expected'),
-        ("false,1", "false,2", r'row 2 .*format_version is "2"; expected'),
+        (",erratum,", ",wrong,", r'row 3: verdict is "wrong"; expected'),
+        ("false,1", "false,2", r'row 2: format_version is "2"; expected'),
         ("tolerance", "other", "tolerance"),
     ],
 )

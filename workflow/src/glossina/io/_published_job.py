@@ -76,12 +76,8 @@ def paper_zones(analysis: Analysis, preset: str) -> dict[str, ZonePlan]:
 
 def published_job(analysis: Analysis, targets: Iterable[str]) -> PublishedJob:
     """A companion study joins if it has been run, or is among the `targets` of this very command."""
-    data, targets = analysis.config.national.data, set(targets)
+    annual, targets = analysis.annual_path, set(targets)
     companions = {name: Path("results", name, "comparison.csv") for name in COMPANIONS}
-    if analysis.extracted:
-        annual = analysis.extracted / "annual.csv"
-    else:
-        annual = analysis.path(data.annual) if data.annual else _bundled.EXAMPLE_ANNUAL
     inputs = [*_bundled.PUBLISHED.rglob("*.csv"), *_bundled.DEFAULTS.glob("*.yaml"), *_bundled.PRESETS.glob("*.yaml")]
     read = [annual, *(analysis.extracted / name for name in EXTRACTED_COUNTS if analysis.extracted)]
     return PublishedJob(

@@ -16,6 +16,7 @@ from glossina.published._zones import by_coordination, populations, zone_frame
 
 _PERIOD, _RECENT, _BEFORE_2021_STUDY = range(2000, 2021), range(2016, 2021), range(2014, 2019)
 _STATUSES = {"included": "included", "sparse_data": "excluded_sparse_data", "urban": "excluded_urban"}
+_NO_COORDINATION = "No coordination"
 _NO_RECORDS = "This needs the case records (data.atlas); an annual table does not hold it."
 _NOT_LISTED = "This needs the coordination and population of zones that are not in the zone table."
 
@@ -99,18 +100,20 @@ def _from_annual(zones: pd.DataFrame) -> pd.DataFrame:
 
 
 def _from_records(inclusion: pd.DataFrame) -> pd.DataFrame:
-    # The paper has every zone of the country in its list. One that ours lacks is, to the paper, one with few data.
-    table = inclusion.assign(status=inclusion["status"].replace("not_in_zone_table", "sparse_data"))
-    sums = table.groupby(["status", "coordination"])[["zones", "cases", "population"]].sum()
-    areas = table["coordination"].unique()
-    unlisted = set(inclusion.query("status == 'not_in_zone_table' and zones > 0")["coordination"])
-    columns = {}
+    areas = pd.Index([*inclusion["coordination"], _NO_COORDINATION]).unique()
+    table = pd.DataFrame({"zones_total": inclusion.groupby("coordination")["zones"].sum()}).reindex(areas, fill_value=0)
     for status, prefix in _STATUSES.items():
-        own = sums.reindex(pd.MultiIndex.from_product([[status], areas]), fill_value=0).loc[status]
-        known = (status != "sparse_data") | ~own.index.isin(unlisted)
-        columns[f"{prefix}_zones"], columns[f"{prefix}_cases_2000_2020"] = own["zones"], own["cases"]
-        columns[f"{prefix}_population_millions"] = own["population"].where(known) / 1e6
-    return pd.DataFrame(columns).assign(zones_total=table.groupby("coordination")["zones"].sum())
+        own = inclusion[inclusion["status"] == status].set_index("coordination")
+        own = own[["zones", "cases", "population"]].astype(float).reindex(areas, fill_value=0)
+        table[f"{prefix}_zones"], table[f"{prefix}_cases_2000_2020"] = own["zones"], own["cases"]
+        table[f"{prefix}_population_millions"] = own["population"] / 1e6
+    if inclusion.loc[inclusion["coordination"] == _NO_COORDINATION, "population"].isna().any():
+        # Zones outside the zone table may belong to any coordination, so only the country's counts hold.
+        excluded = [name for name in table if not name.startswith("included")]
+        table = table.astype(float)
+        table.loc[table.index != "Total", excluded] = np.nan
+        table[[name for name in excluded if name.endswith("millions")]] = np.nan
+    return table
 
 
 def _records(recorded: pd.DataFrame | None) -> pd.DataFrame:

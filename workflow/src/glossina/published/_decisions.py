@@ -1,6 +1,6 @@
 """ICERs, dominance, net benefits and premiums, worked out again from the mean costs and effects that a paper prints."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -54,17 +54,12 @@ def decision_rows() -> Iterator[Row]:
 def _recomputed(title: str, table: ResultTable, wanted: Sequence[Line]) -> Iterator[Row]:
     means, rounding = _printed_means(table.lines, table.comparator)
     wtps = [] if table.preset == AS_PUBLISHED else thresholds(wanted)
-    ours, reach = _with_rounding(partial(_figures, comparator=table.comparator, wtps=wtps), means, rounding)
+    ours, reach = _with_rounding(means, rounding, table.comparator, wtps)
     for line in wanted:
         key, text = key_of(line), line["mean"] or line["status"]
         if key in ours and text:
             cell = Cell(title, table.row(line), quantity_of(line) + _SUFFIX, text)
             yield cell.judge(ours[key].against(cell), Tolerance(reach[key]))
-
-
-def _figures(means: pd.DataFrame, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
-    samples = _samples(means)
-    return icer_figures(samples, comparator) | (premium_figures(samples, comparator, wtps) if wtps else {})
 
 
 def _samples(means: pd.DataFrame) -> xr.Dataset:
@@ -87,21 +82,25 @@ def _printed_means(printed: Sequence[Line], comparator: str) -> tuple[pd.DataFra
 
 
 def _with_rounding(
-    figures: Callable[[pd.DataFrame], Mapping[Key, Figure]], means: pd.DataFrame, rounding: pd.DataFrame
-) -> tuple[Mapping[Key, Figure], dict[Key, float]]:
+    means: pd.DataFrame, rounding: pd.DataFrame, comparator: str, wtps: Sequence[float]
+) -> tuple[dict[Key, Figure], dict[Key, float]]:
     """The figures, and how far each can move as the printed inputs move within their rounding, one after another."""
-    ours = figures(means)
-    reach = np.zeros(len(ours))
+    cases = [_samples(means)]
     for variable in means:
         # Equal values move together, since a tie that breaks would change which strategies are compared.
         for value in means.loc[rounding[variable] > 0, variable].unique():
-            moves = []
             for sign in (-1, 1):
                 moved = means[variable] + sign * rounding[variable] * (means[variable] == value)
-                others = figures(means.assign(**{variable: moved.clip(0, 1) if variable == "eliminated" else moved}))
-                moves.append([abs(others[key].mean - figure.mean) for key, figure in ours.items()])
-            reach += np.nan_to_num(moves).max(axis=0)
-    return ours, dict(zip(ours, reach.tolist(), strict=True))
+                cases.append(
+                    _samples(means.assign(**{variable: moved.clip(0, 1) if variable == "eliminated" else moved}))
+                )
+    figures = [icer_figures(case, comparator) for case in cases]
+    if wtps:
+        premiums = premium_figures(xr.concat(cases, "case"), comparator, wtps)
+        figures = [icers | more for icers, more in zip(figures, premiums, strict=True)]
+    values = np.array([[case[key].mean for key in figures[0]] for case in figures])
+    reach = np.nan_to_num(abs(values[1:] - values[0])).reshape(-1, 2, values.shape[1]).max(axis=1).sum(axis=0)
+    return figures[0], dict(zip(figures[0], reach.tolist(), strict=True))
 
 
 def _worked_example() -> Iterator[Row]:

@@ -1,7 +1,7 @@
 """The decision rows of the papers' result tables, from runs or from means alone."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -61,31 +61,36 @@ def preferred(samples: xr.Dataset, wtp: float) -> str:
     return str(benefit.mean([dim for dim in benefit.dims if dim != "strategy"]).idxmax("strategy").item())
 
 
-def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float]) -> dict[Key, Figure]:
-    """The lower blocks of the 2021 study's Tables S13 to S15."""
-    names = samples["strategy"].to_numpy().tolist()
-    premiums = elimination_premium(samples, wtp_daly=list(wtps)).to_dataframe(["wtp_daly", "strategy"])
-    benefits = net_benefit(samples, wtp_daly=list(wtps), comparator=comparator)
-    dalys = samples["dalys"].transpose("strategy", ...).to_numpy()
-    figures: dict[Key, Figure] = {}
-    for wtp, benefit in zip(wtps, benefits.transpose("wtp_daly", "strategy", ...).to_numpy() / 1e3, strict=True):
-        table = premiums.loc[wtp].loc[names]
-        best = table["status"].tolist().index("preferred")
-        for own, row in enumerate(table.itertuples()):
-            justified, premium = wtp * (dalys[best] - dalys[own]) / 1e3, np.maximum(benefit[best] - benefit[own], 0)
-            block = {
-                "justifiable_cost_thousand_usd": replace(Figure.of(justified), mean=row.justifiable_cost / 1e3),
-                "eot_premium_thousand_usd": replace(Figure.of(premium), mean=row.premium / 1e3),
-                "premium_vs_preferred_usd_per_point": _number_or(row.premium_per_point, "no_advantage"),
-                "premium_incremental_usd_per_point": _number_or(row.incremental_per_point, "dominated"),
-            }
-            # Suboptimal is the paper's word for less health than the preferred strategy, and no more elimination.
-            if own == best or (row.dalys_averted < 0 and row.delta_p_eot <= 0):
-                word = "preferred" if own == best else "suboptimal"
-                block = {quantity: replace(figure, status=word) for quantity, figure in block.items()}
-            block["nmb_thousand_usd"] = Figure.of(benefit[own])
-            figures |= {(row.Index, quantity, wtp): figure for quantity, figure in block.items()}
-    return figures
+def premium_figures(samples: xr.Dataset, comparator: str, wtps: Sequence[float]) -> list[dict[Key, Figure]]:
+    """The lower blocks of the 2021 study's Tables S13 to S15, for each place along the samples' dimension `case`."""
+    order = "case", "wtp_daly", "strategy"
+    premiums = elimination_premium(samples, wtp_daly=list(wtps)).to_dataframe(order).reset_index().to_dict("records")
+    benefits = net_benefit(samples, wtp_daly=list(wtps), comparator=comparator).transpose(*order, ...).to_numpy()
+    dalys = samples["dalys"].transpose("case", "strategy", ...).to_numpy()
+    rows = np.reshape(premiums, benefits.shape[:3])
+    cases: list[dict[Key, Figure]] = [{} for _ in rows]
+    for case, place in np.ndindex(rows.shape[:2]):
+        cases[case].update(_at_one_threshold(rows[case, place], benefits[case, place], dalys[case], wtps[place]))
+    return cases
+
+
+def _at_one_threshold(premiums: Array, benefit: Array, dalys: Array, wtp: float) -> Iterator[tuple[Key, Figure]]:
+    """Each argument is over strategies, and the last two over any runs, which give the intervals."""
+    best = [row["status"] for row in premiums].index("preferred")
+    for own, row in enumerate(premiums):
+        justified, premium = wtp * (dalys[best] - dalys[own]), np.maximum(benefit[best] - benefit[own], 0)
+        block = {
+            "justifiable_cost_thousand_usd": replace(Figure.of(justified / 1e3), mean=row["justifiable_cost"] / 1e3),
+            "eot_premium_thousand_usd": replace(Figure.of(premium / 1e3), mean=row["premium"] / 1e3),
+            "premium_vs_preferred_usd_per_point": _number_or(row["premium_per_point"], "no_advantage"),
+            "premium_incremental_usd_per_point": _number_or(row["incremental_per_point"], "dominated"),
+        }
+        # Suboptimal is the paper's word for less health than the preferred strategy, and no more elimination.
+        if own == best or (row["dalys_averted"] < 0 and row["delta_p_eot"] <= 0):
+            word = "preferred" if own == best else "suboptimal"
+            block = {quantity: replace(figure, status=word) for quantity, figure in block.items()}
+        block["nmb_thousand_usd"] = Figure.of(benefit[own] / 1e3)
+        yield from (((row["strategy"], quantity, wtp), figure) for quantity, figure in block.items())
 
 
 def _number_or(number: float, word: str) -> Figure:

@@ -1,6 +1,7 @@
 """The papers' summaries of their uncertain economic inputs, against the draws that value our runs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -112,6 +113,7 @@ def _passive_tests(papers: Papers) -> Iterator[Row]:
             config = layers.for_zone({"Isangi": "Isangi - Tshopo"}.get(area, area), "")
             quantiles = config.economics.inputs.passive_tests.quantile(np.array([0.5, *LIMITS.values()]))
             cells = estimate({**line, "mean": line["value"]}, "DRC Table 31", area, "tests_per_clinic_per_10000")
+            cells["mean"] = replace(cells["mean"], quantity="tests_per_clinic_per_10000_median")
             mean, error = (
                 values[area, f"screened_per_clinic_per_10000_{each}"] for each in ("average", "standard_error")
             )

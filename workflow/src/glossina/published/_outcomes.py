@@ -127,7 +127,7 @@ def _figures(
             figure = Figure.of(values.sel(strategy=name).to_numpy())
             figures[name, quantity, None] = Figure(figure.mean) if "probability" in quantity else figure
     if table.preset != AS_PUBLISHED:
-        return figures | (premium_figures(samples, table.comparator, wtps) if wtps else {})
+        return figures | (premium_figures(samples.expand_dims("case"), table.comparator, wtps)[0] if wtps else {})
     for (name, wtp), row in _acceptability(samples, wtps).iterrows():
         figures[name, "probability_optimal", wtp] = Figure(row["probability"], status="preferred" * row["optimal"])
     return figures

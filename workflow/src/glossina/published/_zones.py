@@ -77,7 +77,9 @@ def zone_rows(papers: Papers) -> Iterator[Row]:
 def _padded(cell: Cell, ours: float) -> Erratum | None:
     if cell.quantity != "population_millions" or f"{ours:.1f}0" != cell.text:
         return None
-    return Erratum(f"The zone list adds to {ours:.2f}. That was rounded to Table 1's {ours:.1f}, and a zero added.")
+    return Erratum(
+        f"Printed as {cell.text}, which is Table 1's {ours:.1f} with a zero added. The zones add to {ours:.2f}."
+    )
 
 
 def _typologies(papers: Papers) -> Iterator[Row]:

@@ -24,17 +24,17 @@
   });
 
   const values = ({ rows }, state) => {
-    const wanted = { all: VERDICTS, departing: ["erratum", "differs"] }[state.verdict] ?? [state.verdict];
+    const wanted = state.verdict === "all" ? VERDICTS : [state.verdict];
     const shown = rows.filter((row) => wanted.includes(row.verdict) && ["all", row.table].includes(state.table));
     const ours = (each, row) =>
       [value(5)(each, row), row.synthetic_data && each !== null ? G.h("small", G.t("synthetic_tag")) : null];
     const reason = (text, row) => (text && shown[shown.indexOf(row) - 1]?.reason === text ? G.t("as_above") : text);
     return [
       G.controls(
-        G.select({ id: "table", label: G.t("table"),
+        G.select({ id: "table", label: G.t("table"), choose: (table) => G.set({ table, verdict: "all" }),
           options: [["all", G.t("all_tables")], ...[...new Set(rows.map((row) => row.table))].map((each) => [each, each])] }),
         G.select({ id: "verdict", label: G.t("verdict"),
-          options: ["departing", "all", ...VERDICTS].map((each) => [each, G.t(each)]) })),
+          options: ["all", ...VERDICTS].map((each) => [each, G.t(each)]) })),
       shown.length ? G.table({
         id: "values", title: G.t("values_title", { count: shown.length }), note: G.t("values_note"), most: 25,
         rows: shown, records: () => shown.map(({ synthetic_data, ...row }) => row),
@@ -101,7 +101,7 @@
     const chosen = layouts[state.layout];
     const { rows, keys } = (chosen.zone ? byStrategy : byPlace)(chosen);
     return [
-      G.h("p", G.t("layouts_how")),
+      G.h("p", G.t("layouts_how"), G.page.synthetic && ` ${G.t("layouts_synthetic")}`),
       G.controls(G.select({ id: "layout", label: G.t("table"), options: layouts.map((each, index) => [index, titleOf(each)]) })),
       chosen.missing !== "" && G.warning({ id: "missing" }, G.t("not_computed"), " ", chosen.missing),
       chosen.cautions.map((caution) => G.warning(G.t(caution))),
@@ -124,11 +124,12 @@
       G.tiles(VERDICTS.map((verdict) => ({
         id: `count-${verdict}`, label: G.t(verdict), value: G.number(count(data.rows, verdict)), note: G.t(`${verdict}_means`),
       }))),
+      G.page.synthetic && G.h("p", G.t("scope")),
       G.h("p.quiet", G.t("papers")),
       data.not_run.map((study) => G.note({ id: `not-run-${study}` }, G.t(`not_run_${study}`))),
       G.section(G.t("by_table"), byTable(data)),
       G.section(G.t("value_by_value"), values(data, state)),
       G.section(G.t("layouts"), layout(data, state)),
     ];
-  }, ({ layouts }) => ({ table: "all", verdict: "departing", layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
+  }, ({ layouts }) => ({ table: "all", verdict: "differs", layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
 }

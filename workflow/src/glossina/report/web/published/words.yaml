@@ -7,6 +7,9 @@ lead_withheld:
   fr: Les {withheld} autres ne peuvent pas être jugées sans les données de l'Atlas de la THA de l'OMS.
 unexplained: ["{count} differences have no explanation.", "{count} écarts restent sans explication."]
 unexplained_one: [One difference has no explanation., Un écart reste sans explication.]
+scope:
+  en: These verdicts use no synthetic data. They check the inputs, costs and decision rules; the sleeping-sickness fits and projections can be checked only with real cases. One mistake in a paper often touches many values.
+  fr: Ces verdicts n'utilisent aucune donnée fictive. Ils portent sur les paramètres, les coûts et les règles de décision ; les ajustements et projections de la THA ne peuvent être vérifiés qu'avec des cas réels. Une même erreur d'un article touche souvent plusieurs valeurs.
 papers:
   en: "DRC: Antillon et al. (2024), supplement. NMEB: Antillon et al. (2021). Village: Davis et al. (2021). Filariasis: Antony Oliver et al. (2024). The tables were machine-read, so a wrong digit may be a misreading."
   fr: "DRC : Antillon et al. (2024), supplément. NMEB : Antillon et al. (2021). Village : Davis et al. (2021). Filariasis : Antony Oliver et al. (2024). Les tableaux ont été lus par machine : un chiffre erroné peut être une erreur de lecture."
@@ -25,7 +28,6 @@ reproduced_means: [Within a tolerance fixed in advance, Dans une tolérance fix�
 erratum_means: [The paper contradicts itself; the arithmetic is given, L'article se contredit ; le calcul est indiqué]
 differs_means: [Outside the tolerance; the reason is given, Hors tolérance ; la raison est indiquée]
 needs_atlas_data_means: [No verdict without real case data, Pas de verdict sans données réelles]
-departing: [Erratum or differs, Erratum ou diffère]
 all: [All verdicts, Tous les verdicts]
 all_tables: [All tables, Tous les tableaux]
 
@@ -50,6 +52,9 @@ layouts: [The tables that rest on case data, Les tableaux qui reposent sur les d
 layouts_how:
   en: These come from your data under each paper's own zones and settings, so they can differ from the main report.
   fr: Ils sont calculés à partir de vos données, avec les zones et les paramètres de chaque article. Ils peuvent donc différer du rapport principal.
+layouts_synthetic:
+  en: The data are synthetic, so the numbers are not meant to agree with the published ones.
+  fr: "Les données étant fictives, les chiffres n'ont pas à concorder avec ceux des articles."
 ours_over_printed: ["Glossina, over the published value", "Glossina, puis la valeur publiée"]
 layout_note:
   en: The small blue figure is the published one.
