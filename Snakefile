@@ -33,7 +33,6 @@ include: "workflow/rules/filariasis.smk"
 
 
 localrules:
-    extract,
     rank,
 
 
@@ -46,7 +45,7 @@ rule all:
 
 onsuccess:
     print_recommendations(Path(rules.decide.output.recommendations), written_since=STARTED)
-    RUN.repeat_warnings(Path("logs/extract.log"))
+    RUN.close(Path("logs/extract.log"), Path(rules.report.output[0]), written_since=STARTED)
 
 
 onerror:

@@ -9,6 +9,7 @@ if SETUP.extracts:
             expand("results/data/{name}", name=EXTRACTED),
         log:
             "logs/extract.log",
+        localrule: True
         conda:
             "../../envs/environment.yaml"
         params:

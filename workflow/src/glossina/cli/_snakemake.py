@@ -37,11 +37,13 @@ class Run:
         with _one_message():
             return Analysis(*self._source, EXTRACTED_FOLDER, known_failures())
 
-    def repeat_warnings(self, log: Path) -> None:
-        """Every result rests on the extraction, so its doubts must not stay in its log."""
+    def close(self, log: Path, report: Path, written_since: float) -> None:
+        """Every result rests on the extraction, so its doubts must not stay in its `log`."""
         lines = log.read_text("utf-8", "replace").splitlines() if self.setup.extracts and log.exists() else []
         for warning in (line.partition("WARNING: ")[2] for line in lines if "WARNING: " in line):
             print(f"Extraction warned ({log}): {warning}", file=sys.stderr)
+        if report.exists() and report.stat().st_mtime >= written_since:
+            print(f"Report: {report}")
 
 
 @contextmanager
