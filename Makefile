@@ -4,7 +4,7 @@ CORES ?= all
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: install run test lint pins
+.PHONY: install run test lint benchmark calibration pins
 
 install: $(VENV)/.installed
 
@@ -28,6 +28,14 @@ lint: install
 
 test: lint
 	"$(BIN)/pytest" --numprocesses 2 --dist loadfile
+
+# By hand, on an idle machine.
+benchmark: install
+	"$(BIN)/python" -m pip install --quiet --constraint envs/requirements.txt diffrax jax
+	"$(BIN)/pytest" -s tests/benchmarks
+
+calibration: install
+	"$(BIN)/pytest" -s tests/calibration
 
 # Needs uv. Covers every supported Python and writes no index address.
 pins:

@@ -5,8 +5,11 @@ zones: [Kikongo, Kwamouth, Mosango, Yasa Bonga, Ango] # or: all
 seed: 2024
 
 data:
-  # The path of your annual table. With null, the run uses SYNTHETIC example data, which is no basis for policy.
+  # The path of your Atlas records, or of an annual table. With neither, the run uses SYNTHETIC example data,
+  # which is no basis for policy.
+  atlas: null
   annual: null
+  boundaries: null # Outlines of the health zones
 
 # preset: as-published # The economic inputs that the paper's results imply, in place of those in its text.
 
