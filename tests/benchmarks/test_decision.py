@@ -77,7 +77,7 @@ ESTIMATORS = {
         benefit, xr.DataArray(rng.binomial(PATIENTS, table["response"]), dims="draw")
     ),
     "moment matching": lambda benefit, table, rng: decision.evsi_moment_matching(
-        benefit, table[["response"]], posterior, seed=int(rng.integers(10**9))
+        benefit, table[["response"]], posterior, datasets=400, size=250, seed=int(rng.integers(10**9))
     ),
 }
 
