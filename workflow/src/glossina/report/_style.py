@@ -49,7 +49,10 @@ def paper_figure(
 
 def footnote(figure: Figure, sentences: Iterable[str]) -> None:
     if text := " ".join(filter(None, sentences)):
-        figure.supxlabel(textwrap.fill(text, 140), x=0.01, ha="left", fontsize=6.5, color="#444444")
+        lines = textwrap.wrap(text, 140)
+        # A long list of zones that are left out must not squeeze the panels.
+        figure.set_figheight(figure.get_figheight() + 0.11 * max(0, len(lines) - 3))
+        figure.supxlabel("\n".join(lines), x=0.01, ha="left", fontsize=6.5, color="#444444")
 
 
 def legend_above(figure: Figure, *entries: Any, **options: Any) -> None:

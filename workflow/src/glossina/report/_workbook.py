@@ -16,7 +16,7 @@ _WIDEST = 45
 def workbook(tables: Mapping[str, pd.DataFrame], notes: Sequence[str], language: Language) -> bytes:
     """A sheet for each table, after one with the `notes` and the contents."""
     content = io.BytesIO()
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False, "nan_inf_to_errors": True}
     with xlsxwriter.Workbook(content, options) as book:
         book.set_properties({"title": say(language, "title"), "created": datetime(2000, 1, 1)})  # For repeatable bytes
         bold, wrapped = book.add_format({"bold": True}), book.add_format({"text_wrap": True, "valign": "top"})

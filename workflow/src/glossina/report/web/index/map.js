@@ -32,10 +32,10 @@
     return G.svg("path", { d: view.paths.get(place) }, attributes, children);
   };
 
-  /** Each goes on the first side of its zone where it covers no other. */
+  /** Each goes at the first place around its zone where it covers no other, with a line to the zone's centre. */
   const labels = (zones, view) => {
     const centres = zones.map((zone) => view.point(...zone.place.centre));
-    const taken = centres.map(([x, y]) => [x - 4, y - 4, x + 4, y + 4]);
+    const taken = centres.map(([x, y]) => [x - 9, y - 9, x + 9, y + 9]);
     const free = ([left, top, right, bottom]) =>
       left > 0 &&
       right < view.width &&
@@ -44,21 +44,26 @@
       taken.every((box) => right < box[0] || left > box[2] || bottom < box[1] || top > box[3]);
     return zones.map((zone, index) => {
       const [[x, y], long] = [centres[index], 7 * zone.name.length];
-      const box = [
-        [x + 11, y - 7],
-        [x - 11 - long, y - 7],
-        [x - long / 2, y + 10],
-        [x - long / 2, y - 24],
-        [x + 8, y - 20],
-        [x - 8 - long, y + 7],
-      ]
-        .map(([left, top]) => [left, top, left + long, top + 14])
-        .find(free);
-      return (
-        box &&
-        taken.push(box) &&
-        G.svg("text", { x: (box[0] + box[2]) / 2, y: box[3] - 3, "text-anchor": "middle" }, zone.name)
-      );
+      const boxOf = ([dx, dy]) => [x + dx - (dx < 0 ? long : 0), y + dy - 7, x + dx + (dx < 0 ? 0 : long), y + dy + 7];
+      const step = [
+        [22, -16],
+        [24, 0],
+        [-24, 0],
+        [-22, 16],
+        [22, 16],
+        [-22, -16],
+      ].find((each) => free(boxOf(each)));
+      if (!step) return null;
+      taken.push(boxOf(step));
+      const [dx, dy] = step;
+      return [
+        G.svg("path", { class: "scale", d: `M${x} ${y}l${dx} ${dy}` }),
+        G.svg(
+          "text",
+          { x: x + dx + 2 * Math.sign(dx), y: y + dy + 4, "text-anchor": dx < 0 ? "end" : "start" },
+          zone.name,
+        ),
+      ];
     });
   };
 
