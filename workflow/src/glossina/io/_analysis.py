@@ -22,9 +22,6 @@ from glossina.projection._strategies import head_counts, status_quo, strategies_
 from glossina.projection._zone import Zone
 
 EXTRACTED_FOLDER = Path("results/data")
-_ODE_CODE = tuple(
-    f"transmission/_{name}.py" for name in ("equilibrium", "history", "ode*", "parameters", "settings", "tsetse")
-)
 
 
 def fit_inputs(zone: Zone, data: AnnualData, config: Config) -> FitInputs:
@@ -93,9 +90,7 @@ class Analysis(Setup):
     @property
     def summary_job(self) -> SummaryJob:
         inputs = SummaryInputs(zones=self.entries, settings=self.config.national.decision)
-        source: tuple[str, ...] = ("decision/*.py", "fitting/_ensemble.py", "io/_csv.py", "io/_summary*.py")
-        source += ("io/_roster.py", "national/_samples.py", "national/_statistics.py")
-        return SummaryJob(inputs=inputs, **self.job_fields(*source))
+        return SummaryJob(inputs=inputs, **self.job_fields("io/_csv.py", "io/_roster.py", "io/_summary*.py"))
 
     def _check_years(self) -> None:
         present, last, years = self.config.national.projection.present, self.data_years.stop - 1, self.annual.years
@@ -147,13 +142,11 @@ class ZonePlan:
 
     @property
     def fit_job(self) -> FitJob:
-        return FitJob(inputs=self.fit, **self._analysis.job_fields(*_ODE_CODE, "fitting/*.py", "inference/*.py"))
+        return FitJob(inputs=self.fit, **self._analysis.job_fields("fitting/*.py"))
 
     @property
     def project_job(self) -> ProjectJob:
-        return ProjectJob(
-            inputs=self.projection, **self._analysis.job_fields("transmission/*.py", "fitting/*.py", "projection/*.py")
-        )
+        return ProjectJob(inputs=self.projection, **self._analysis.job_fields("projection/*.py"))
 
     @property
     def value_job(self) -> ValueJob:

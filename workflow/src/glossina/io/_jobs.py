@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
 from glossina._base.types import Count, Record, Year
@@ -10,10 +9,7 @@ from glossina.decision._settings import DecisionSettings
 from glossina.economics._value import ValueInputs
 from glossina.fitting._data import FitInputs
 from glossina.fitting._settings import Variant
-from glossina.io._bundled import PACKAGE
 from glossina.projection._inputs import ProjectionInputs
-
-_COMMON_CODE = ("_base/distributions.py", "_base/random.py", "cli/_stages.py", "io/_cubes.py", "io/_descriptions.py")
 
 
 class Job(Record):
@@ -56,12 +52,6 @@ class SummaryInputs(Record):
 
 class SummaryJob(Job):
     inputs: SummaryInputs
-
-
-@cache
-def code_checksum(source: tuple[str, ...]) -> str:
-    patterns = _COMMON_CODE + source
-    return checksum(path.read_bytes() for pattern in patterns for path in sorted(PACKAGE.glob(pattern)))
 
 
 def checksum(parts: Iterable[bytes]) -> str:

@@ -12,7 +12,8 @@ from glossina.config import LayeredConfig
 from glossina.io import _bundled
 from glossina.io._extract_job import EXTRACT_SOURCE, ExtractJob, extract_job
 from glossina.io._files import read_bytes
-from glossina.io._jobs import checksum, code_checksum
+from glossina.io._jobs import checksum
+from glossina.io._source import code_checksum
 from glossina.io._yaml import read_document
 from glossina.io._zone_table import ZoneTable
 
@@ -44,7 +45,7 @@ class Setup:
         return self.folder / Path(name).expanduser()
 
     def job_fields(self, *source: str) -> dict[str, Any]:
-        """`source` are globs, in the package, of the code that the job's result depends on."""
+        """`source` are globs, in the package, of the job's code. The model code that this imports counts too."""
         return {"seed": self.config.national.seed, "synthetic": self.synthetic, "code": code_checksum(source)}
 
     @cached_property
