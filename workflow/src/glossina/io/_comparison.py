@@ -39,7 +39,8 @@ def read_comparison(path: Path) -> list[Row]:
             raise InputError(f'{place}: verdict is "{cells["verdict"]}"; expected one of {", ".join(VERDICTS)}.')
         fields: dict[str, Any] = {name: _unguarded(cells[name]) for name in _COLUMNS}
         fields |= {name: _value(fields[name]) for name in ("published", "computed", "tolerance")}
-        rows.append(Row(**fields | {"synthetic_data": cells["synthetic_data"].lower() == "true"}))
+        fields["synthetic_data"] = cells["synthetic_data"].lower() == "true"
+        rows.append(Row(**fields))
     return rows
 
 
