@@ -35,9 +35,9 @@ class BatchedModel:
 
         def totals(count: int, values: Sequence[Array]) -> list[Array]:
             terms = [term.reshape(-1, count) for term in self._terms(count, values)]
-            parts = terms[: len(values)], [np.zeros(count), *terms[len(values) :]]
+            parts = terms[: len(values)], terms[len(values) :]
             with np.errstate(all="ignore"):
-                return [np.vstack(part).sum(axis=0) for part in parts]
+                return [sum((term.sum(axis=0) for term in part), np.zeros(count)) for part in parts]
 
         self.evaluations += len(points)
         prior, likelihood = (np.where(np.isfinite(part), part, -np.inf) for part in self._at(points, totals))

@@ -18,7 +18,7 @@ from pytensor.tensor.random.type import RandomType
 from pytensor.tensor.shape import Shape, Shape_i
 
 from glossina._base.types import Array
-from glossina.inference._numpy_steps import Step, batched_step, evaluate_once, random_step
+from glossina.inference._numpy_steps import Step, batched_step, evaluate_once, passed_through, random_step
 
 _COUNT, _GENERATOR = 0, 1
 
@@ -36,10 +36,13 @@ class NumpyFunction:
         with np.errstate(all="ignore"):
             self._outputs = self._translate(dict(zip(given, self._inputs, strict=True)), outputs)
 
-        last_read = {slot: at for at, (_, reads, _) in enumerate(self._steps) for slot in reads}
-        self._spent: list[list[int]] = [[] for _ in self._steps]
-        for slot in (self._varying & last_read.keys()) - set(self._outputs):
-            self._spent[last_read[slot]].append(slot)
+        # From the end: drop the steps that nothing needs, and note where each value is read for the last time.
+        needed = set(self._outputs)
+        self._program: list[tuple[Step, list[int], list[int], set[int]]] = []
+        for step, reads, writes in reversed(self._steps):
+            if needed.intersection(writes):
+                self._program.insert(0, (step, reads, writes, self._varying.intersection(reads) - needed))
+                needed.update(reads)
 
     @property
     def examples(self) -> list[Array]:
@@ -51,9 +54,8 @@ class NumpyFunction:
         for slot, value in zip(self._inputs, inputs, strict=True):
             values[slot] = value
         with np.errstate(all="ignore"):
-            for (step, reads, writes), spent in zip(self._steps, self._spent, strict=True):
-                for slot, result in zip(writes, step(*[values[read] for read in reads]), strict=True):
-                    values[slot] = result
+            for step, reads, writes, spent in self._program:
+                values[writes[0] : writes[-1] + 1] = step(*map(values.__getitem__, reads))
                 for slot in spent:  # So that the next result lands in memory that is still in the cache.
                     values[slot] = None
         return [
@@ -101,6 +103,8 @@ class NumpyFunction:
         examples, varying = [self._examples[slot] for slot in reads], [slot in self._varying for slot in reads]
         if not any(varying) or isinstance(node.op, Shape | Shape_i):
             return [self._constant(result) for result in evaluate_once(node, examples)]
+        if (same := passed_through(node, examples, varying)) is not None:
+            return [reads[same]]
         return self._add(batched_step(node, examples, varying), reads)
 
     def _random(self, node: Any, reads: list[int]) -> int:

@@ -30,6 +30,7 @@ _UFUNCS: dict[str, Callable[..., Any]] = {
     "Second": lambda shape, value: np.broadcast_arrays(shape, value)[1],
     "Softplus": lambda value: np.maximum(value, 0) + np.log1p(np.exp(-np.abs(value))),
 }
+_NEUTRAL = {"Add": 0, "Mul": 1, "OR": False}
 _REDUCTIONS: dict[type, np.ufunc] = {
     reductions.Sum: np.add,
     reductions.All: np.logical_and,
@@ -43,6 +44,25 @@ def evaluate_once(node: Any, values: Sequence[Any]) -> list[Any]:
     storage: list[list[Any]] = [[None] for _ in node.outputs]
     node.op.perform(node, list(values), storage)
     return [cell[0] for cell in storage]
+
+
+def passed_through(node: Any, examples: Sequence[Any], varying: Sequence[bool]) -> int | None:
+    """Which input is the result, where constants decide that. Densities are full of checks on constants."""
+    if isinstance(node.op, CheckParameterValue):
+        return 0 if not any(varying[1:]) and np.all(examples[1:]) else None
+    kind = type(node.op.scalar_op).__name__ if isinstance(node.op, Elemwise) else None
+    if kind == "Switch" and not varying[0] and (np.all(examples[0]) or not np.any(examples[0])):
+        chosen = 1 if np.all(examples[0]) else 2
+    elif kind in ("Identity", "Second"):
+        chosen = len(examples) - 1
+    elif kind in _NEUTRAL and len(examples) == 2 and not all(varying):
+        chosen = varying.index(True)
+        if np.any(examples[1 - chosen] != _NEUTRAL[kind]):
+            return None
+    else:
+        return None
+    same_shape = np.shape(examples[chosen]) == np.broadcast_shapes(*map(np.shape, examples))
+    return chosen if same_shape and node.inputs[chosen].dtype == node.outputs[0].dtype else None
 
 
 def batched_step(node: Any, examples: Sequence[Any], varying: Sequence[bool]) -> Step:
@@ -59,6 +79,8 @@ def batched_step(node: Any, examples: Sequence[Any], varying: Sequence[bool]) ->
         return lambda *values: [np.asarray(ufunc(*aligned(values)), dtype)]
     if isinstance(op, CheckParameterValue):  # A failed check must spoil its own point alone.
         return lambda *values: [np.where(reduce(np.logical_and, aligned(values)[1:]), aligned(values)[0], -np.inf)]
+    if isinstance(op, MakeVector) and all(varying):
+        return lambda *values: [np.array(values, dtype)]
     if isinstance(op, MakeVector):
         return lambda *values: [np.array(np.broadcast_arrays(*values), dtype)]
     if isinstance(op, DimShuffle):

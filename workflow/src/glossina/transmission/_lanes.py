@@ -102,3 +102,15 @@ def moved(typing: Any, start: Any, distance: Any, slopes: Any) -> Any:
         return context.make_tuple(builder, start, sums)
 
     return start(start, distance, slopes), generate
+
+
+@intrinsic
+def scaled(typing: Any, lanes: Any, factor: Any) -> Any:
+    """`factor` times each of a tuple of lanes."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        scale = _as_vector(context, builder, values[1], factor)
+        products = [builder.fmul(scale, value) for value in cgutils.unpack_tuple(builder, values[0])]
+        return context.make_tuple(builder, lanes, products)
+
+    return lanes(lanes, factor), generate

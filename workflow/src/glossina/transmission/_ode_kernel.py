@@ -6,46 +6,54 @@ import numpy as np
 from numba import njit
 
 from glossina._base.types import Array, Floats
-from glossina.transmission._lanes import WIDTH, load, moved, store
+from glossina.transmission._lanes import WIDTH, load, moved, scaled, store
 
 _inlined = njit(forceinline=True, error_model="numpy")
 
 
 @_inlined
-def _humans(state: Any, infected: Any, leaving: Any, fixed: tuple[float, ...]) -> Any:
+def _humans(base: Any, days: float, state: Any, infected: Any, leaving: Any, fixed: tuple[float, ...]) -> Any:
     (e, i1, i2, r), (eta, gamma) = state, leaving
     mu, sigma, phi, omega = fixed[:4]
     return (
-        infected - (sigma + mu) * e,
-        sigma * e - (phi + mu + eta) * i1,
-        phi * i1 - (gamma + mu) * i2,
-        eta * i1 + gamma * i2 - (omega + mu) * r,
+        base[0] + infected - days * (sigma + mu) * e,
+        base[1] + days * sigma * e - days * (phi + mu + eta) * i1,
+        base[2] + days * phi * i1 - days * (gamma + mu) * i2,
+        base[3] + days * eta * i1 + days * gamma * i2 - days * (omega + mu) * r,
     )
 
 
 @_inlined
-def _slopes(state: Any, constants: Any, leaving: Any, fixed: tuple[float, ...], flies: Any) -> Any:
-    """Of the 14 states, and then of the count of infections per human."""
-    exposure, infectivity, k1 = constants[:3], constants[3:6], constants[6]
+def _stage(base: Any, days: float, state: Any, own: Any, leaving: Any, fixed: tuple[float, ...], flies: Any) -> Any:
+    """`base` plus `days` times the slopes at `state`: of the 14 states, and of the count of infections per human.
+
+    `days` multiplies each rate rather than each slope, so that the compiler takes those products out of the loop.
+    """
+    exposure, infectivity, k1 = own[:3], own[3:6], own[6]
     mu_a, sigma_a, fly_stage_rate, epsilon = fixed[4:]
-    feeding, dying, unfed, adults = flies
+    feeding, dying, maturing = days * flies[0], days * flies[1], days * fly_stage_rate
+    unfed, adults = flies[2:]
     low, high = state[:4], state[4:8]
     exposed, carriers, e1, e2, e3, infectious = state[8:14]
 
-    low_infected = exposure[0] * infectious * ((1 - low[0] - low[3]) - (low[1] + low[2]))
-    high_infected = exposure[1] * infectious * ((1 - high[0] - high[3]) - (high[1] + high[2]))
+    low_infected = days * exposure[0] * infectious * ((1 - low[0] - low[3]) - (low[1] + low[2]))
+    high_infected = days * exposure[1] * infectious * ((1 - high[0] - high[3]) - (high[1] + high[2]))
     chance = infectivity[0] * (low[1] + low[2]) + infectivity[1] * (high[1] + high[2]) + infectivity[2] * carriers
     susceptible = feeding * (unfed + epsilon * (adults - unfed)) - feeding * epsilon * ((e1 + e2) + (e3 + infectious))
     others = (
-        exposure[2] * infectious * (1 - exposed - carriers) - (sigma_a + mu_a) * exposed,
-        sigma_a * exposed - mu_a * carriers,
-        chance * susceptible - (fly_stage_rate + dying) * e1,
-        fly_stage_rate * e1 - (fly_stage_rate + dying) * e2,
-        fly_stage_rate * e2 - (fly_stage_rate + dying) * e3,
-        fly_stage_rate * e3 - dying * infectious,
-        k1 * low_infected + (1 - k1) * high_infected,
+        base[8] - days * (sigma_a + mu_a) * exposed + days * exposure[2] * infectious * (1 - exposed - carriers),
+        base[9] + days * sigma_a * exposed - days * mu_a * carriers,
+        base[10] - (maturing + dying) * e1 + chance * susceptible,
+        base[11] + maturing * e1 - (maturing + dying) * e2,
+        base[12] + maturing * e2 - (maturing + dying) * e3,
+        base[13] + maturing * e3 - dying * infectious,
+        base[14] + k1 * low_infected + (1 - k1) * high_infected,
     )
-    return _humans(low, low_infected, leaving, fixed) + _humans(high, high_infected, leaving, fixed) + others
+    return (
+        _humans(base[:4], days, low, low_infected, leaving, fixed)
+        + _humans(base[4:8], days, high, high_infected, leaving, fixed)
+        + others
+    )
 
 
 @_inlined
@@ -110,13 +118,15 @@ def integrate(
 
             leaving, days = (load(eta, (year, first)), load(gamma, (year, first))), 365 / steps[year]
             for step in range(done, done + steps[year]):
-                total = slope = _slopes(now, own, leaving, fixed, _flies_at(flies, step, 0))
-                slope = _slopes(moved(now, days / 2, slope), own, leaving, fixed, _flies_at(flies, step, 1))
-                total = moved(total, 2, slope)
-                slope = _slopes(moved(now, days / 2, slope), own, leaving, fixed, _flies_at(flies, step, 1))
-                total = moved(total, 2, slope)
-                slope = _slopes(moved(now, days, slope), own, leaving, fixed, _flies_at(flies, step, 2))
-                now = moved(now, days / 6, moved(total, 1, slope))
+                # The classical fourth-order step, as a sum of its trial states rather than of their slopes.
+                second = _stage(now, days / 2, now, own, leaving, fixed, _flies_at(flies, step, 0))
+                third = _stage(now, days / 2, second, own, leaving, fixed, _flies_at(flies, step, 1))
+                total = moved(moved(second, -1, now), 2, third)
+                fourth = _stage(now, days, third, own, leaving, fixed, _flies_at(flies, step, 1))
+                total = _stage(
+                    moved(total, 1, fourth), days / 2, fourth, own, leaving, fixed, _flies_at(flies, step, 2)
+                )
+                now = scaled(total, 1 / 3)
             done += steps[year]
 
             days_1, days_2 = _days_ill(start, now, own[6], leaving, fixed)
