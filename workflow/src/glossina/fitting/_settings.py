@@ -63,9 +63,9 @@ class FitSettings(Record):
     draws: Whole = Field(ge=100, le=100_000)
     """Kept draws, over all chains."""
     particles: Whole = Field(ge=256, le=100_000)
-    """Tempered from the prior to find the posterior."""
+    """Tempered from a widened prior to find the posterior."""
     max_extensions: Count = Field(le=8)
-    """Times that a fit which has not converged runs again, each twice as long."""
+    """Times that a fit which has not converged runs again, each up to twice as long."""
     evidence_draws: Whole = Field(ge=1000, le=200_000)
     least_data_points: LeastDataPoints
     """Years with screening plus years with a passive case."""

@@ -50,7 +50,7 @@ class NumpyFunction:
 
     def __call__(self, count: int, inputs: Sequence[Array], rng: np.random.Generator | None = None) -> list[Array]:
         """Inputs and results have the `count` points on their last axis."""
-        values = [count, rng, *self._examples[2:]]
+        values: list[Any] = [count, rng, *self._examples[2:]]
         for slot, value in zip(self._inputs, inputs, strict=True):
             values[slot] = value
         with np.errstate(all="ignore"):
@@ -88,7 +88,7 @@ class NumpyFunction:
 
     def _constant(self, value: Any) -> int:
         is_array = isinstance(value, np.ndarray | np.generic)
-        key = (type(value), value.dtype, value.shape, value.tobytes()) if is_array else repr(value)
+        key: Any = (type(value), value.dtype, value.shape, value.tobytes()) if is_array else repr(value)
         if key not in self._known:
             self._known[key] = [self._slot(value, varies=False)]
         return self._known[key][0]

@@ -109,7 +109,8 @@ def _run_chains(
     chains = Chains(starts.points, starts.log_posterior - proposal.log_density(starts.points))
     length, stride = draws + draws // 20 + 1, least // 2
     each_batch = max(1, _BATCH // (len(starts) * stride))
-    states, log_weights, laps = [], [], 0
+    states, laps = [], 0
+    log_weights: list[Floats] = []
     while laps < 2 or laps * stride < min(thinning_needed(np.concatenate(log_weights)), most):
         for first in range(0, length, each_batch):
             points, weights = lessons.try_out(proposal, min(each_batch, length - first) * stride * len(starts))

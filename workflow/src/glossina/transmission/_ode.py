@@ -148,7 +148,8 @@ def _whole_vectors(rows: Floats) -> Floats:
 @lru_cache(maxsize=32)
 def _fly_schedule(history: History, years: range, refinement: int) -> tuple[Floats, Array, Floats]:
     """The kernel's fly table and steps for each year, and the tsetse population at the end."""
-    population, tables = _tsetse.undisturbed(history.fixed), [np.empty((0, 3, 4))]
+    population = _tsetse.undisturbed(history.fixed)
+    tables: list[Floats] = [np.empty((0, 3, 4))]
     for year in years:
         table, population = _fly_year(tuple(population), history.reduction(year), history.fixed, refinement)
         tables.append(table)
