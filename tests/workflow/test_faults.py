@@ -1,0 +1,97 @@
+"""After a fault nothing half-written passes as a result, and running again gives an undisturbed run's numbers."""
+
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import psutil
+import pytest
+
+from analyses import contents, jobs, new_analysis, snakemake, table
+
+TABLES, OUTCOMES = "results/tables/cea.csv", "results/zones/ango/outcomes.nc"
+
+
+@pytest.fixture(scope="module")
+def undisturbed(tmp_path_factory):
+    folder = new_analysis(tmp_path_factory.mktemp("faults") / "analysis")
+    jobs(folder)
+    return folder
+
+
+@pytest.fixture
+def unprojected(undisturbed, tmp_path):
+    folder = shutil.copytree(undisturbed, tmp_path / "copy")
+    for name in ("zones/ango/projection.nc", "zones/ango/outcomes.nc", "tables/cea.csv"):
+        (folder / "results" / name).unlink()
+    return folder
+
+
+def started(folder, *targets, **options):
+    command = [sys.executable, "-m", "snakemake", "--cores", "2", *targets]
+    with (folder / "output.txt").open("w") as output:
+        return subprocess.Popen(command, cwd=folder, stdout=output, stderr=output, start_new_session=True, **options)
+
+
+def stopped_while_writing(process, folder):
+    """Freezes Ango's projection job with its file half-written, and gives that job."""
+    job = None
+    while process.poll() is None:
+        if job and any((folder / "results" / "zones" / "ango").glob(".projection.nc.*.part")):
+            job.suspend()
+            return job
+        try:
+            children = [] if job else psutil.Process(process.pid).children(recursive=True)
+            job = job or next((each for each in children if "project" in each.cmdline()), None)
+        except psutil.Error:
+            continue
+        time.sleep(0.001 if job else 0.05)
+    pytest.fail("The job ended unseen:\n" + (folder / "output.txt").read_text())
+
+
+def test_a_killed_job_fails_its_zone_alone_and_is_named_in_the_totals(undisturbed, unprojected):
+    process = started(unprojected)
+    stopped_while_writing(process, unprojected).kill()
+    assert process.wait() == 1
+    assert "ango is missing from the results: its project job failed" in (unprojected / "output.txt").read_text()
+    assert not (unprojected / "results/zones/ango/projection.nc").exists()
+    status = table(unprojected, "recommendations").set_index("zone")["fit_status"]
+    assert status.to_dict() == {"Ango": "failed", "Sia": "insufficient_data", "Yasa Bonga": "not_converged"}
+    assert set(table(unprojected, "cea").dropna(subset="strategy")["zone"]) == {"Yasa Bonga"}
+    assert "Ango" in (unprojected / "results/tables/totals.csv").read_text()
+    assert (unprojected / "results/report/index.html").exists()
+
+    assert not any("yasa-bonga" in job for job in jobs(unprojected))
+    assert contents(unprojected) == contents(undisturbed)
+
+
+def test_a_killed_snakemake_needs_no_unlocking(undisturbed, unprojected):
+    process = started(unprojected, TABLES)
+    stopped_while_writing(process, unprojected)
+    code, output = snakemake(unprojected, "--cores", 1)
+    assert (code, "Directory cannot be locked" in output) == (1, True), "A live run's lock must hold"
+    os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+    assert not (unprojected / "results/zones/ango/projection.nc").exists()
+
+    jobs(unprojected, TABLES)
+    assert contents(unprojected) == contents(undisturbed)
+
+
+def test_a_full_disk_leaves_no_part_of_a_file(undisturbed, unprojected):
+    """A limit on file size fails a write part-way, as a full disk does, and needs no root."""
+    limit = (undisturbed / "results/zones/ango/projection.nc").stat().st_size // 2
+    process = started(
+        unprojected, OUTCOMES, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+    )
+    assert process.wait() == 1
+    assert "projection.nc: cannot be written" in (unprojected / "logs/project/ango.log").read_text()
+    assert [path.name for path in (unprojected / "results/zones/ango").glob("*projection*")] == []
+    assert list((unprojected / "results").rglob("*.part")) == []
+
+    jobs(unprojected, TABLES)
+    assert contents(unprojected) == contents(undisturbed)
