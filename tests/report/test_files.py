@@ -5,6 +5,7 @@ import re
 import numpy as np
 import openpyxl
 import pytest
+import shapely
 import xarray as xr
 from numpy.testing import assert_allclose
 
@@ -48,6 +49,13 @@ def test_the_figures_draw_the_cubes_numbers_and_name_the_gaps(study):
     points = [line.get_xydata()[0] for line in figure.axes[0].lines[-len(cea) :]]
     assert_allclose(points, np.c_[cea["dalys_averted"], cea["delta_cost"] / 1000], 1e-6)
     assert "did not converge" in " ".join(figure.get_supxlabel().split())
+
+
+def test_the_map_takes_points_and_names_a_zone_without_one(study):
+    places = {"ango": shapely.Point(26, 4), "Mosango": shapely.Point(18, -5), "Elsewhere": shapely.Point(20, 0)}
+    figure = report.map_figure(xr.load_dataset(study.results / "country.nc"), places)
+    assert figure.axes[1].collections[-1].get_offsets().tolist() == [[26, 4], [18, -5]]
+    assert "for want of a location: <img" in " ".join(figure.get_supxlabel().split())
 
 
 def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, browser):

@@ -95,12 +95,14 @@ class _Shapes:
         self, axes: Axes, which: Any, colours: Any, *, edgecolor: str = _EDGE, size: int = 22, hatch: str | None = None
     ) -> None:
         outlined = np.array([self._paths[index] is not None for index in which], bool)
-        colours, edges = np.asarray(colours), {"edgecolors": edgecolor, "linewidths": 0.3, "hatch": hatch}
+        colours = np.asarray(colours)
+        edges: dict[str, Any] = {"edgecolors": edgecolor, "linewidths": 0.3, "hatch": hatch}
         if outlined.any():
             paths = [self._paths[index] for index in which[outlined]]
             axes.add_collection(PathCollection(paths, facecolors=colours[outlined], **edges), autolim=False)
         if not outlined.all():
-            axes.scatter(*self._centres[which[~outlined]].T, size, colours[~outlined], **edges)
+            x, y = self._centres[which[~outlined]].T
+            axes.scatter(x, y, size, colours[~outlined], **edges)
 
 
 def _frame(axes: Axes, places: Sequence[Any]) -> None:
