@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from glossina._base.types import Array, Floats
+from glossina.transmission._noise import beta_binomial
 from glossina.transmission._stochastic import Runs, YearEvents
 
 
@@ -48,18 +49,6 @@ def advance_and_report(
     presenting = beta_binomial(people, found / history.population, history.fixed.overdispersion_passive, rng)
     passive_1 = _share_of(presenting, events.passive_1, found, rng)
     return events, Reported(active_1, active - active_1, passive_1, presenting - passive_1, false_positives)
-
-
-def beta_binomial(trials: Floats, chance: Floats, overdispersion: float, rng: np.random.Generator) -> Array:
-    chance = np.minimum(chance, 1 - 1e-9)
-    whole_trials = np.broadcast_to(np.round(trials).astype(np.int64), chance.shape)
-    counts = np.zeros(chance.shape, np.int64)
-    some = chance > 0
-    concentration = 1 / overdispersion - 1
-    counts[some] = rng.binomial(
-        whole_trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration)
-    )
-    return counts
 
 
 def _share_of(count: Array, part: Array, whole: Array, rng: np.random.Generator) -> Array:
