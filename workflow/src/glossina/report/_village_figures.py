@@ -65,7 +65,7 @@ def _best(figure: Figure, cube: xr.Dataset, valuation: Valuation, language: Lang
         own = by_threshold[(by_threshold["village"] == name) & (by_threshold["wtp_daly"] > 0)]
         for axes, lever in zip(row, _LEVERS, strict=False):
             for colour, (share, table) in zip(COLOURS, own.groupby("treated_share"), strict=False):
-                label = f"{words(language, 'treated_share')} {number(language, round(100 * share))}"
+                label = words(language, "treated", share=round(100 * share))
                 _with_ties(axes, table["wtp_daly"], table, lever, colour, label)
             axes.set_xscale("log")
             axes.xaxis.set_major_formatter(lambda value, _: number(language, value))

@@ -89,7 +89,8 @@ def _gain(tally: _Tally, cube: xr.Dataset, valuation: Valuation, most_coverage: 
     It is in units of one run's spread, so that a question with large sums does not drown the others.
     """
     samples, rules = valued(cube, valuation), len(tally.grid.rules)
-    benefit = nmeb(samples["cost"], -samples["dalys"], wtp_daly=valuation.wtp_daly).transpose("strategy", "run").values
+    cost, dalys = (xr.DataArray(samples.variables[name]) for name in ("cost", "dalys"))
+    benefit = nmeb(cost, -dalys, wtp_daly=valuation.wtp_daly).to_numpy()
     benefit = np.vstack([benefit[:1].repeat(rules - 1, axis=0), benefit]).reshape(-1, rules, BATCHES)
     benefit = benefit[np.arange(len(benefit)), benefit.mean(axis=2).argmax(axis=1)]
     allowed = tally.schedules[:, 0] <= most_coverage

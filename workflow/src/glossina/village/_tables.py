@@ -95,8 +95,8 @@ def shortlist_table(shortlist: xr.Dataset, valuation: Valuation) -> pd.DataFrame
     table["extra_dalys_averted"], table["extra_dalys_averted_se"] = averted, errors
     table["icer_doubtful"] = np.abs(averted) <= CLEAR_GAP * np.array(errors)
 
-    for name, part in cost_parts(shortlist.mean("run", dtype=float), valuation).items():
-        table[f"cost_{name}"] = part.to_series()
+    for name, part in cost_parts(shortlist, valuation).items():
+        table[f"cost_{name}"] = pd.Series(part.mean("run", dtype=float).to_numpy(), shortlist["strategy"].to_numpy())
     for name in ("infection_free", "restarted"):
         table[f"p_{name}"] = shortlist[name].mean("run", dtype=float).to_series()
     terms = {"runs": runs, "treated_share": treated_share(shortlist, valuation)}
@@ -105,7 +105,7 @@ def shortlist_table(shortlist: xr.Dataset, valuation: Valuation) -> pd.DataFrame
 
 def acceptability_table(shortlist: xr.Dataset, valuation: Valuation) -> pd.DataFrame:
     thresholds = sorted({valuation.wtp_daly, *np.geomspace(1, 3 * GDP, 48).round(2).tolist()})
-    curves = acceptability(valued(shortlist, valuation).reset_coords(drop=True), wtp_daly=thresholds)
+    curves = acceptability(valued(shortlist, valuation), wtp_daly=thresholds)
     return curves[["probability", "probability_se", "optimal"]].to_dataframe(["wtp_daly", "strategy"]).reset_index()
 
 

@@ -5,8 +5,9 @@ import pandas as pd
 import xarray as xr
 from scipy.special import stdtrit
 
-from glossina.decision import net_benefit
-from glossina.village._settings import BATCHES, PASSIVE, Grid, Question, Valuation
+from glossina._base.types import Array
+from glossina.decision import nmeb
+from glossina.village._settings import BATCHES, Grid, Question, Valuation
 
 CLEAR_GAP = float(stdtrit(BATCHES - 1, 0.975))
 """Standard errors by which a strategy must trail the best, to be told from it."""
@@ -16,28 +17,35 @@ def treated_share(cube: xr.Dataset, valuation: Valuation) -> float:
     return float(cube["reported_share"]) if valuation.treated_share is None else valuation.treated_share
 
 
-def cost_parts(cube: xr.Dataset, valuation: Valuation) -> xr.Dataset:
-    price, treated_2 = valuation.prices, treated_share(cube, valuation) * cube["exits_2"]
-    positives = cube["active_1"] + cube["active_2"] + cube["false_positives"]
-    staging = price.staging_1 * cube["active_1"] + price.staging_2 * cube["active_2"]
-    return xr.Dataset(
-        {
-            "teams": cube["population"] * (price.capital * cube["programme_years"] + price.visit * cube["rounds"]),
-            "tests": price.test * cube["tested"] + price.confirmation * positives + staging,
-            "passive": price.passive_1 * cube["passive_1"] + price.passive_2 * treated_2,
-            "treatment": price.treatment_1 * (cube["active_1"] + cube["passive_1"])
-            + price.treatment_2 * (cube["active_2"] + treated_2),
-        }
-    )
+def cost_parts(cube: xr.Dataset, valuation: Valuation) -> dict[str, xr.Variable]:
+    # Bare variables, since aligning thousands of labels would cost a hundred times the arithmetic.
+    of, price = cube.variables, valuation.prices
+    treated_2 = treated_share(cube, valuation) * of["exits_2"]
+    positives = of["active_1"] + of["active_2"] + of["false_positives"]
+    staging = price.staging_1 * of["active_1"] + price.staging_2 * of["active_2"]
+    treatment_1 = price.treatment_1 * (of["active_1"] + of["passive_1"])
+    return {
+        "teams": of["population"] * (price.capital * of["programme_years"] + price.visit * of["rounds"]),
+        "tests": price.test * of["tested"] + price.confirmation * positives + staging,
+        "passive": price.passive_1 * of["passive_1"] + price.passive_2 * treated_2,
+        "treatment": treatment_1 + price.treatment_2 * (of["active_2"] + treated_2),
+    }
 
 
 def valued(cube: xr.Dataset, valuation: Valuation) -> xr.Dataset:
-    """`cost` and `dalys`, as `glossina.decision` takes them."""
-    deaths = (1 - treated_share(cube, valuation)) * cube["exits_2"].astype(float)
-    disability = valuation.disability_1 * cube["person_years_1"] + valuation.disability_2 * cube["person_years_2"]
-    cost = sum(part.astype(float) for part in cost_parts(cube, valuation).values())
-    samples = xr.Dataset({"cost": cost, "dalys": valuation.years_lost_per_death * deaths + disability})
-    return samples.rename(batch="run") if "batch" in samples.dims else samples
+    """`cost` and `dalys` over (strategy, run), as `glossina.decision` takes them. A batch counts as a run."""
+    of = cube.variables
+    deaths = (1 - treated_share(cube, valuation)) * of["exits_2"].astype(float)
+    disability = valuation.disability_1 * of["person_years_1"] + valuation.disability_2 * of["person_years_2"]
+    cost = sum(part.astype(float).to_numpy() for part in cost_parts(cube, valuation).values())
+    dalys = (valuation.years_lost_per_death * deaths + disability).to_numpy()
+    dims = ("strategy", "run")
+    return xr.Dataset({"cost": (dims, cost), "dalys": (dims, dalys)}, {"strategy": of["strategy"]})
+
+
+def benefit_over_passive(samples: xr.Dataset, wtp_daly: float) -> Array:
+    cost, dalys = (xr.DataArray(samples.variables[name]) for name in ("cost", "dalys"))
+    return nmeb(cost - cost[0], dalys[0] - dalys, wtp_daly=wtp_daly).transpose("strategy", "run").to_numpy()
 
 
 def asked(valuation: Valuation, question: Question) -> Valuation:
@@ -47,8 +55,8 @@ def asked(valuation: Valuation, question: Question) -> Valuation:
 def ranking(village: xr.Dataset, valuation: Valuation, most_coverage: float = 1) -> pd.DataFrame:
     """One village's strategies, best first. `tied` marks those that Monte Carlo error cannot tell from the best."""
     village = village.isel(strategy=village["coverage"].to_numpy() <= most_coverage)
-    samples = valued(village, valuation).transpose("strategy", "run")
-    benefit = net_benefit(samples, wtp_daly=valuation.wtp_daly, comparator=PASSIVE).to_numpy()
+    samples = valued(village, valuation)
+    benefit = benefit_over_passive(samples, valuation.wtp_daly)
     means = benefit.mean(axis=1)
     behind = benefit[means.argmax()] - benefit
     table = pd.DataFrame(

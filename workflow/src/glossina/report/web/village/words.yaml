@@ -113,8 +113,8 @@ infected: [Mean number of people infected, Nombre moyen de personnes infectées]
 year: [Year, Année]
 acceptability: [Share of runs in which each is best, Part des simulations où chacune est la meilleure]
 acceptability_note:
-  en: At the analysis's own prices, with {share} treated passively. This figure does not follow your changes.
-  fr: Aux prix de l'analyse, avec {share} de cas traités passivement. Cette figure ne suit pas vos modifications.
+  en: At the analysis's own prices, with {share} treated passively. It does not follow your changes. Runs differ mostly by chance, so choose by the mean, not by this share.
+  fr: Aux prix de l'analyse, avec {share} de cas traités passivement. La figure ne suit pas vos modifications. Les simulations diffèrent surtout par hasard ; choisissez donc selon la moyenne et non selon cette part.
 
 basis: [What this rests on, Sur quoi reposent ces résultats]
 source_calibrated:
@@ -136,7 +136,8 @@ credit:
 panel: ["${wtp} a DALY, {share}% treated", "{wtp} $ par AVCI, {share} % traités"]
 thousands: [Net benefit ($ thousand), Bénéfice net (milliers de $)]
 coverage_percent: [Coverage (%), Couverture (%)]
-most_coverage_percent: [Highest coverage within reach (%), Couverture maximale atteignable (%)]
+most_coverage_percent: [Highest coverage (%), Couverture maximale (%)]
+treated: ["{share}% treated passively", "{share} % traités passivement"]
 cost_thousands: [Cost ($ thousand), Coût (milliers de $)]
 heat_footnote:
   en: Each cell shows its best stopping rule. The large dot is the best strategy; small dots cannot be told from it. No large dot means that not screening is best.
