@@ -25,7 +25,13 @@ _SWAPPED = (
     "Annual screening is printed with the lower mean, 1,027.9 against 1,338.9, but with both limits higher than "
     "biennial screening. The intervals of strategies 2-4 and 5-7 seem swapped; ours agrees with the other row's."
 )
-_OPTIMA = (
+_NOISE = "The kind of dominance turns on the sign of a difference in DALYs that is within Monte Carlo error."
+_SMALL_DIVISOR = (
+    "The ratio divides by under 1% of the DALYs. In the paper an extra clear round changes them by less than 1, about "
+    "its own Monte Carlo error. Ours gains more than that error explains. The cause is not known: the paper's "
+    "transmission parameters, and the details of its reactive screening, are not available."
+)
+_OPTIMA: tuple[tuple[str, dict[str, float], float, dict[str, float]], ...] = (
     # Its name, its terms, the highest coverage, and the levers that the paper's text gives.
     ("Half of GDP a DALY", {}, 1, {"coverage": 0.9, "interval_months": 8, "clear_rounds": 1}),
     ("Half of GDP a DALY, all treated", {"treated_share": 1}, 1, {"coverage": 0.9, "interval_months": 15}),
@@ -88,13 +94,11 @@ def _icer(label: str, cells: pd.Series, ours: pd.Series, same_rivals: bool) -> R
     computed: Value = ours["icer"] if ours["status"] == "efficient" else ours["status"].replace("_", " ")
     reason = _STAND_INS
     if cells["zero_rounds_to_stop"] > 1:
-        reason = (
-            "An extra clear round changes the paper's DALYs by 0.2 to 0.7, against an error of 0.5 to 0.6 in the "
-            "difference of two means of a million independent runs with its intervals. So its ratios and its "
-            "dominance here may be noise: it has more screening cause more DALYs. Our paired runs avert "
-            f"{ours['extra_dalys_averted']:.1f} (standard error {ours['extra_dalys_averted_se']:.1f}) against the "
-            "next cheaper strategy on the frontier."
+        averted = (
+            "Against the next cheaper strategy on the frontier, our paired runs avert "
+            f"{ours['extra_dalys_averted']:.1f} DALYs (standard error {ours['extra_dalys_averted_se']:.1f})."
         )
+        reason = f"{_NOISE if ours['icer_doubtful'] else _SMALL_DIVISOR} {averted}"
     return compare(TABLE, label, "ICER", published, computed, _NEAR, reason=reason)
 
 
@@ -103,7 +107,9 @@ def _optima(village: xr.Dataset | None, valuation: Valuation) -> Iterator[Row]:
         best: Any = {}
         reason = ""
         if village is not None:
-            table = ranking(village, valuation.model_copy(update=terms), most_coverage)
+            # The paper's optimum is among strategies that stop reactive screening after one clear round.
+            among = village.isel(strategy=village["clear_reactive_rounds"].to_numpy() <= 1)
+            table = ranking(among, valuation.model_copy(update=terms), most_coverage)
             theirs = table[(table[list(levers)] == pd.Series(levers)).all(axis=1)]
             if len(theirs):
                 best, reason = table.iloc[0], _how_far_behind(theirs.iloc[0], table.iloc[0])
@@ -116,4 +122,6 @@ def _how_far_behind(theirs: pd.Series, best: pd.Series) -> str:
         f"The paper's choice trails ours by ${theirs['behind']:,.0f} (standard error ${theirs['behind_se']:,.0f}), "
         f"of a net benefit of ${best['net_benefit']:,.0f}"
     )
-    return f"{gap}: the runs cannot tell them apart." if theirs["tied"] else f"{gap}. {_STAND_INS}"
+    if theirs["tied"]:
+        return f"{gap}: the runs cannot tell them apart."
+    return f"{gap}. An optimum this flat can move with the model's details. {_STAND_INS}"
