@@ -11,9 +11,9 @@ from glossina.fitting._model import build_model
 from glossina.fitting._priors import to_parameters
 from glossina.inference._batched import BatchedModel
 from glossina.inference._sampler import sample
+from glossina.transmission._noise import beta_binomial
 from glossina.transmission._ode import solve
 from glossina.transmission._parameters import Parameters
-from glossina.transmission._reporting import beta_binomial
 from helpers import plan
 
 ZONE = "Kikongo"

@@ -12,7 +12,7 @@ from glossina.fitting._cases_op import ExpectedCases
 from glossina.fitting._data import FitInputs
 from glossina.fitting._priors import to_parameters
 from glossina.fitting._settings import Variant
-from glossina.transmission._reporting import beta_binomial
+from glossina.transmission._noise import beta_binomial
 
 _TINY = 1e-300
 
