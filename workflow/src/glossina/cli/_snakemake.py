@@ -1,5 +1,6 @@
 """What the Snakefile calls."""
 
+import atexit
 import os
 import sys
 import sysconfig
@@ -51,7 +52,9 @@ def _one_message() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        sys.exit(f"Error: {error}")  # Snakemake would add a traceback to any other exception.
+        # Snakemake would add a traceback to any other exception. Once jobs run, it drops an exit's message too.
+        atexit.register(print, f"Error: {error}", file=sys.stderr)
+        sys.exit(1)
 
 
 def _with_nulls(value: Any) -> Any:
