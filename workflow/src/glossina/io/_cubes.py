@@ -63,7 +63,8 @@ def _encoding(variable: xr.Variable, kind: Kind) -> dict[str, Any]:
     ]
     while np.prod(chunks) > 2**20:
         chunks[np.argmax(chunks)] = (max(chunks) + 1) // 2
-    return {"zlib": True, "complevel": 1, "shuffle": True, "chunksizes": tuple(chunks)}
+    level = 4 if kind == "projection" else 1  # A fifth smaller for the largest files, at a third more time.
+    return {"zlib": True, "complevel": level, "shuffle": True, "chunksizes": tuple(chunks)}
 
 
 def open_cube(path: Path, kind: Kind) -> xr.DataTree:
