@@ -18,7 +18,7 @@ from helpers import plan
 
 ZONE = "Kikongo"
 SIZES = (1, 0.1, 0.01)
-"""Of the zone's population and screening, in turn, so that data sets have from a few cases to tens of thousands."""
+"""Of the zone's population and screening, in turn, so that data sets have from a few cases to very many."""
 FIRST_STAGED_YEAR = 2015
 DRAWS_A_CHAIN, RANKED = 50, 99
 

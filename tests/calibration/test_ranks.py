@@ -1,4 +1,4 @@
-"""Simulation-based calibration of both variants. About ten minutes; a run that is stopped goes on where it was."""
+"""Simulation-based calibration of both variants. About 15 minutes; a run that is stopped goes on where it was."""
 
 from pathlib import Path
 
