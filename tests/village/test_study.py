@@ -113,7 +113,7 @@ def test_an_unfit_posterior_is_refused(fit, message):
     [
         ({"grid": {"coverage": [55]}}, "village.grid.coverage"),
         ({"grid": {"interval_months": [0.67]}}, "village.grid.interval_months"),
-        ({"grid": {"clear_rounds": [1, 1]}}, "each once"),
+        ({"grid": {"clear_rounds": [1, 1]}}, "expected each entry once"),
         ({"grid": {"clear_rounds": list(range(1, 30))}}, "at most 60 pairs"),
         ({"villages": [{"population": 3}]}, "population"),
         ({"villages": [{"population": 300}] * 2}, "each of the villages once"),

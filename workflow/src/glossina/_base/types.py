@@ -1,10 +1,11 @@
 """Array aliases, and the building blocks of validated settings."""
 
-from typing import Annotated, Any
+from collections.abc import Hashable
+from typing import Annotated, Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 Array = NDArray[Any]
 Floats = NDArray[np.floating[Any]]
@@ -35,3 +36,22 @@ Count = Annotated[int, Field(ge=0), _NUMERIC]
 PositiveCount = Annotated[int, Field(ge=1), _NUMERIC]
 Year = Annotated[int, Field(ge=1900, le=2200), _NUMERIC]
 HalfYear = Annotated[float, Field(ge=1900, le=2200, multiple_of=0.5), _NUMERIC]
+
+_T = TypeVar("_T", bound=Hashable)
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, int | float | str) else value
+
+
+def _distinct(values: tuple[_T, ...]) -> tuple[_T, ...]:
+    if not values:
+        raise ValueError("expected at least one entry")
+    if len(set(values)) < len(values):
+        raise ValueError("expected each entry once")
+    return values
+
+
+Levels = Annotated[tuple[_T, ...], BeforeValidator(_listed), AfterValidator(_distinct)]
+"""The values of one axis of a grid. A single one needs no list."""
+RisingLevels = Annotated[Levels[_T], AfterValidator(lambda values: tuple(sorted(values)))]

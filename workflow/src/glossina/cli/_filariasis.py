@@ -115,7 +115,6 @@ def filariasis_report(cube: Path, comparison: Path, results: Path) -> None:
 
 
 def _read(path: Path) -> "xr.Dataset":
-    from glossina.io._cubes import open_cube
+    from glossina.io._cubes import load_cube
 
-    with open_cube(path, "filariasis") as tree:
-        return tree.to_dataset().load()
+    return load_cube(path, "filariasis")

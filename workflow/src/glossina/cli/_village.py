@@ -124,7 +124,6 @@ def _job(kind: type[_J], source: "xr.Dataset | xr.DataTree") -> _J:
 
 
 def _read(path: Path) -> "xr.Dataset":
-    from glossina.io._cubes import open_cube
+    from glossina.io._cubes import load_cube
 
-    with open_cube(path, "village") as tree:
-        return tree.to_dataset().load()
+    return load_cube(path, "village")

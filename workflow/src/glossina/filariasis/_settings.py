@@ -1,31 +1,27 @@
 """The `filariasis` section of the config."""
 
 import math
-from collections.abc import Hashable
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from glossina._base.distributions import Distribution, UncertainAmount, UncertainPositive, UncertainShare
-from glossina._base.types import Count, NonNegative, OpenShare, Positive, PositiveCount, Record, Share
+from glossina._base.types import (
+    Count,
+    Levels,
+    NonNegative,
+    OpenShare,
+    Positive,
+    PositiveCount,
+    Record,
+    RisingLevels,
+    Share,
+)
 
-_T = TypeVar("_T", bound=Hashable)
 Test = Literal["mf", "antigen"]
 Method = Literal["nested_monte_carlo", "moment_matching", "regression", "transport"]
 _Age = Annotated[Count, Field(le=99)]
-
-
-def _listed(value: Any) -> Any:
-    return [value] if isinstance(value, int | float | str) else value
-
-
-def _distinct(values: tuple[_T, ...]) -> tuple[_T, ...]:
-    if not values:
-        raise ValueError("expected at least one entry")
-    if len(set(values)) < len(values):
-        raise ValueError("expected each entry once")
-    return values
 
 
 def _between(lowest: float, highest: float) -> AfterValidator:
@@ -37,8 +33,6 @@ def _between(lowest: float, highest: float) -> AfterValidator:
     return AfterValidator(check)
 
 
-_Levels = Annotated[tuple[_T, ...], BeforeValidator(_listed), AfterValidator(_distinct)]
-_RisingLevels = Annotated[_Levels[_T], AfterValidator(lambda values: tuple(sorted(values)))]
 _VectorHostRatio = Annotated[UncertainAmount, _between(0, 1000)]
 
 
@@ -126,11 +120,11 @@ class Band(Record):
 
 
 class Programme(Record):
-    coverages: _RisingLevels[OpenShare]
-    survey_ages: _RisingLevels[_Age]
+    coverages: RisingLevels[OpenShare]
+    survey_ages: RisingLevels[_Age]
     """The youngest age in each group that may be surveyed."""
-    sample_sizes: _RisingLevels[PositiveCount]
-    thresholds: _RisingLevels[OpenShare]
+    sample_sizes: RisingLevels[PositiveCount]
+    thresholds: RisingLevels[OpenShare]
     test: Test
     first_rounds: PositiveCount
     extra_rounds: PositiveCount
@@ -171,8 +165,8 @@ class Comparison(Record):
     survey_age: _Age
     threshold: OpenShare
     sample_size: PositiveCount
-    wtp_daly: _RisingLevels[NonNegative]
-    wtp_elimination: _RisingLevels[NonNegative]
+    wtp_daly: RisingLevels[NonNegative]
+    wtp_elimination: RisingLevels[NonNegative]
 
 
 class Information(Record):
@@ -180,11 +174,11 @@ class Information(Record):
     coverage: OpenShare
     wtp_daly: NonNegative
     wtp_elimination: NonNegative
-    methods: _Levels[Method]
+    methods: Levels[Method]
     datasets: Annotated[PositiveCount, Field(ge=50)]
     cloud_size: Annotated[PositiveCount, Field(ge=2)]
     splits: Annotated[PositiveCount, Field(ge=2)]
-    training_shares: _RisingLevels[OpenShare]
+    training_shares: RisingLevels[OpenShare]
 
 
 class FilariasisSettings(Record):

@@ -79,3 +79,9 @@ def open_cube(path: Path, kind: Kind) -> xr.DataTree:
         expected = f"glossina-{kind} version {FORMAT_VERSIONS[kind]}"
         raise InputError(f"{shown(path)}: its format is {found} version {version}; expected {expected}.")
     return tree
+
+
+def load_cube(path: Path, kind: Kind) -> xr.Dataset:
+    """The whole of a cube that has no groups."""
+    with open_cube(path, kind) as tree:
+        return tree.to_dataset().load()

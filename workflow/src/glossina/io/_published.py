@@ -10,7 +10,7 @@ from glossina.io import _bundled
 from glossina.io._annual_table import AnnualTable
 from glossina.io._comparison import FORMAT_VERSION, read_comparison, write_comparison
 from glossina.io._csv import write_csv
-from glossina.io._cubes import open_cube
+from glossina.io._cubes import load_cube
 from glossina.io._pages import write_page
 from glossina.io._published_job import COMPANIONS, EXTRACTED_COUNTS, PaperZone, PublishedJob
 from glossina.io._setup import layered_config
@@ -55,8 +55,7 @@ def compare_with_published(job: PublishedJob, results: Path) -> list[Row]:
 def _outcomes(zone: PaperZone) -> xr.Dataset | str:
     if zone.outcomes is None:
         return zone.missing
-    with open_cube(zone.outcomes, "outcomes") as tree:
-        return tree.to_dataset().load()
+    return load_cube(zone.outcomes, "outcomes")
 
 
 def _write_layouts(folder: Path, layouts: list[Layout], synthetic: bool) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from glossina._base.names import slug
-from glossina.io._cubes import open_cube
+from glossina.io._cubes import load_cube
 from glossina.io._national_jobs import RankJob
 from glossina.io._national_tables import GROUPS, write_tables
 from glossina.io._roster import absence
@@ -25,8 +25,7 @@ def write_ranking(job: RankJob, results: Path) -> None:
             for rows in tables.values():
                 rows.append(absence(entry))
             continue
-        with open_cube(results / "zones" / slug(entry.zone) / "information.nc", "information") as tree:
-            cube = tree.to_dataset().load()
+        cube = load_cube(results / "zones" / slug(entry.zone) / "information.nc", "information")
         zone = {"zone": entry.zone, "coordination": entry.coordination, "fit_status": cube.attrs["fit_status"]}
         surveys = _survey_rows(cube)
         found = {

@@ -11,7 +11,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina._base.names import slug
-from glossina.io._cubes import open_cube
+from glossina.io._cubes import load_cube, open_cube
 from glossina.io._jobs import ZoneEntry
 from glossina.io._pages import write_page
 from glossina.io._report_jobs import ReportJob
@@ -32,8 +32,7 @@ _STAMPS = ["synthetic_data", "format_version"]
 
 def write_report(job: ReportJob, results: Path) -> None:
     country, roster = read_country(results, job.zones)
-    with open_cube(results / "totals.nc", "totals") as tree:
-        totals = tree.to_dataset().load()
+    totals = load_cube(results / "totals.nc", "totals")
     tables = {
         name: read_result_table(results, name).drop(columns=_STAMPS)
         for name in ("fits", "elimination", "surveys", "information")

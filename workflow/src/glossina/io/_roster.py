@@ -8,7 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina._base.errors import InputError
-from glossina.io._cubes import open_cube
+from glossina.io._cubes import load_cube
 from glossina.io._files import shown
 from glossina.io._jobs import ZoneEntry
 
@@ -53,8 +53,7 @@ def gaps(zones: pd.DataFrame) -> dict[str, Any]:
 def read_country(results: Path, entries: Sequence[ZoneEntry]) -> tuple[xr.Dataset, pd.DataFrame]:
     """The country cube, and the roster."""
     path = results / "country.nc"
-    with open_cube(path, "country") as tree:
-        country = tree.to_dataset().load()
+    country = load_cube(path, "country")
     names = country["zone"].to_numpy().tolist()
     if names != [entry.zone for entry in entries if entry.fitted]:
         raise InputError(f"{shown(path)}: its zones are not those of this run. Delete it and run again.")

@@ -1,12 +1,11 @@
 """The `village` section of the config."""
 
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
-from glossina._base.types import Count, NonNegative, OpenShare, Positive, PositiveCount, Record, Share
+from glossina._base.types import Count, NonNegative, OpenShare, Positive, PositiveCount, Record, RisingLevels, Share
 
-_T = TypeVar("_T")
 PASSIVE = "passive only"
 BATCHES = 20
 """The grid keeps the means of this many batches of runs, from which follows the error of any difference."""
@@ -14,18 +13,6 @@ _MOST_RULES = 60  # A path's stopping rules are the bits of one word.
 _MOST_STRATEGIES = 20_000
 _MOST_STORED_RUNS = 4_000_000
 
-
-def _rising(values: tuple[Any, ...]) -> tuple[Any, ...]:
-    if not values or len(set(values)) < len(values):
-        raise ValueError("expected one or more values, each once")
-    return tuple(sorted(values))
-
-
-_Levels = Annotated[
-    tuple[_T, ...],
-    BeforeValidator(lambda value: [value] if isinstance(value, int | float | str) else value),
-    AfterValidator(_rising),
-]
 _Runs = Annotated[PositiveCount, Field(ge=BATCHES, le=1_000_000)]
 _Rounds = Annotated[PositiveCount, Field(le=100)]
 _Amount = Annotated[NonNegative, Field(le=1e9)]
@@ -64,12 +51,12 @@ class Calibration(Record):
 class Grid(Record):
     """Every combination is a strategy. Passive surveillance alone is always there too."""
 
-    coverage: _Levels[Annotated[Share, Field(ge=0.001)]]
+    coverage: RisingLevels[Annotated[Share, Field(ge=0.001)]]
     """The share of the village tested in a round."""
-    interval_months: _Levels[Annotated[PositiveCount, Field(le=1200)]]
-    clear_rounds: _Levels[_Rounds]
+    interval_months: RisingLevels[Annotated[PositiveCount, Field(le=1200)]]
+    clear_rounds: RisingLevels[_Rounds]
     """Screening stops after so many rounds in a row without a case."""
-    clear_reactive_rounds: _Levels[_Rounds]
+    clear_reactive_rounds: RisingLevels[_Rounds]
     """The same, once a passive case has restarted it."""
 
     @property
