@@ -12,6 +12,7 @@ from glossina._base.random import Streams
 from glossina.economics._settings import Inputs
 from glossina.io._cubes import write_cube
 from glossina.io._jobs import Job
+from glossina.io._ranking import _information_row, _survey_rows
 from glossina.national._information import GROUPS, information
 from glossina.national._surveys import positives, prevalence
 from helpers import defaults
@@ -105,6 +106,20 @@ def test_every_economic_input_is_in_one_group_or_is_clinical():
         f"{drug}_{end}" for drug in ("pentamidine", "nect", "fexinidazole") for end in ("failure", "adverse_event")
     }
     assert clinical == {"under_6_years", "under_35_kg", "late_stage_2", "adverse_event_days", *outcomes}
+
+
+def test_chance_in_a_single_run_is_not_taken_for_the_value_of_parameters():
+    runs = made_up.projection("Once", draws=200, runs_per_draw=1)
+    value = informed(runs)["evppi"].to_series()
+    assert value["all_parameters"] == max(0, value[list(GROUPS)].max()) < value["everything"]
+
+
+def test_a_zone_with_one_variant_or_a_doubtful_zero_carries_a_caution(finished):
+    cube = xr.load_dataset(finished.results / "zones" / "aba" / "information.nc")
+    cube["evppi"][:], cube["evppi_se"][:] = 0, 5000
+    cautions = _information_row(cube, _survey_rows(cube), variants=1)["cautions"]
+    assert "whether animals transmit is not valued" in cautions
+    assert "value within Monte Carlo error of zero" in cautions
 
 
 def test_one_strategy_leaves_nothing_to_learn(finished):

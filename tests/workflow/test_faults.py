@@ -69,6 +69,23 @@ def test_a_killed_job_fails_its_zone_alone_and_is_named_in_the_totals(undisturbe
     assert contents(unprojected) == contents(undisturbed)
 
 
+def test_a_zone_that_fails_late_is_taken_out_of_totals_already_made(undisturbed, tmp_path):
+    folder = shutil.copytree(undisturbed, tmp_path / "copy")
+    (tmp_path / "fault.sh").write_text('glossina() { [[ "$*" != *information*ango ]] && command glossina "$@"; }')
+    (folder / "results/zones/ango/information.nc").unlink()
+    code, output = snakemake(
+        folder,
+        "results/tables/totals.csv",
+        "results/tables/information.csv",
+        "--forcerun",
+        "rank",
+        env={"BASH_ENV": str(tmp_path / "fault.sh")},
+    )
+    assert code == 1
+    assert "its information job failed" in output
+    assert set(table(folder, "totals").query("area == 'All zones'")["zones_failed"]) == {"Ango"}
+
+
 def test_a_killed_snakemake_needs_no_unlocking(undisturbed, unprojected):
     process = started(unprojected, TABLES)
     stopped_while_writing(process, unprojected)

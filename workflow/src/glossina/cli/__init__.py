@@ -22,7 +22,8 @@ def main() -> None:
     logger.setLevel(logging.INFO)
     logger.propagate = False
 
-    use_processor_cache()
+    if sys.argv[1:2] != ["run"]:  # Its jobs would inherit a folder of this node's.
+        use_processor_cache()
 
     from glossina.cli._commands import app
 

@@ -19,12 +19,17 @@ def finish_without_failed_zones(workflow: Any) -> None:
 
     Snakemake records that those jobs had other inputs, so the next run tries the zone again and remakes them.
     """
-    waiting = list(workflow.dag.needrun_jobs())
+    dag = workflow.dag
+    waiting = list(dag.needrun_jobs())
     failed = {_zone(job): job for job in workflow.scheduler.failed}
     zones = {_zone(job) for job in waiting} - {None}
-    national = {job.rule.name for job in waiting if _zone(job) is None}
     # A run that was interrupted, or stopped at its first error, has zones that are merely unfinished.
-    if known_failures() or not (zones and national) or zones != failed.keys() or "snakemake" not in sys.argv[0]:
+    if known_failures() or not zones or zones != failed.keys() or "snakemake" not in sys.argv[0]:
+        return
+    # Finished ones too: they may have counted a zone that failed later.
+    after_zones = dag.bfs(dag.depending, *filter(_zone, dag.jobs))
+    national = {job.rule.name for job in after_zones if _zone(job) is None}
+    if not national:
         return
     reasons = {zone: _reason(zone, failed[zone]) for zone in sorted(failed)}
     print(f"\nMaking the national results without: {', '.join(reasons)}\n", file=sys.stderr)

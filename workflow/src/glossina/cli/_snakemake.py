@@ -30,7 +30,7 @@ class Run:
             self.setup = Setup(*self._source)
             _ = self.setup.records_checksum if self.setup.extracts else self.analysis
         if workflow.is_main_process:
-            release_stale_locks(Path(".snakemake"))
+            release_stale_locks(Path(".snakemake"), unlocking="--unlock" in sys.argv)
 
     @cached_property
     def analysis(self) -> Analysis:

@@ -8,8 +8,11 @@ from contextlib import suppress
 from pathlib import Path
 
 
-def release_stale_locks(state: Path) -> None:
-    """Each run signs in by host and process, and signs out when it ends. A run on another host may be alive."""
+def release_stale_locks(state: Path, unlocking: bool) -> None:
+    """Each run signs in by host and process, and signs out when it ends. A run on another host may be alive.
+
+    `unlocking` is the user's word that none is.
+    """
     register = state.absolute() / "glossina-runs"
     with suppress(OSError):  # A folder that cannot be written can still be listed or dry-run.
         register.mkdir(parents=True, exist_ok=True)
@@ -17,7 +20,7 @@ def release_stale_locks(state: Path) -> None:
         own.touch()
         atexit.register(own.unlink, missing_ok=True)
         others = [entry for entry in register.iterdir() if entry != own]
-        if others and all(map(_is_dead, others)):
+        if others and (unlocking or all(map(_is_dead, others))):
             shutil.rmtree(state / "locks", ignore_errors=True)
             (state / "locks").mkdir(exist_ok=True)
             for entry in others:

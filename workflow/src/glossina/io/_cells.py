@@ -34,6 +34,8 @@ class Column:
     """Other headers for it, besides those that all tables know."""
     header: str | None = None
     """The header that the user says it has. No other will then do."""
+    incidental: bool = False
+    """Tables were stored before it was read, so neither its header nor its cells may change how the rest is read."""
     lenient: bool = False
     """A cell that cannot be read, such as "?" for a name, is empty: with a warning, if it has letters or digits."""
 

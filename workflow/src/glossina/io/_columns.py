@@ -154,14 +154,15 @@ def _swallows_rows(row: list[Cell], delimiter: str, width: int) -> bool:
 def _values(
     table: Columns, coded: Mapping[str, _Coded], columns: Mapping[str, Column], delimiter: str | None
 ) -> dict[str, Array | pd.Categorical]:
-    def texts(kind: str) -> list[str]:
-        cells = (cell for key in coded if columns[key].kind == kind for cell in coded[key].cells)
-        return [cell for cell in cells if isinstance(cell, str)]
+    def texts(kind: str, incidental: bool = False) -> list[str]:
+        keys = [key for key in coded if (columns[key].kind, columns[key].incidental) == (kind, incidental)]
+        return [cell for key in keys for cell in coded[key].cells if isinstance(cell, str)]
 
     for each in coded.values():
         each.cells = [cell if isinstance(cell, str) and _is_tidy(cell) else tidy(cell) for cell in each.cells]
     whole = texts("whole")
     decimal = _numbers.decimal_mark(whole + texts("number"), whole, delimiter)
+    own_decimal = _numbers.decimal_mark(texts("number", incidental=True), [], delimiter)
     values: dict[str, Array | pd.Categorical] = {}
     faults = []
     for key, column in columns.items():
@@ -170,7 +171,7 @@ def _values(
             values[key] = pd.Categorical(empty.astype(object)) if column.kind == "text" else empty
             continue
         cells, codes = coded[key].cells, coded[key].codes
-        read, hints = _read(cells, column, decimal)
+        read, hints = _read(cells, column, own_decimal if column.incidental else decimal)
         if hints:
             rows = np.flatnonzero(np.isin(codes, list(hints)))
             text = as_text(cells[codes[rows[0]]])

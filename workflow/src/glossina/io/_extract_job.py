@@ -26,7 +26,18 @@ EXTRACT_SOURCE = (
     *(f"io/_{name}.py" for name in ("extract*", "records", "places", "vector", "control_plans", "table", "zone_table")),
     *(
         f"io/_{name}.py"
-        for name in ("annual_table", "cells", "columns", "csv", "files", "grid", "header", "numbers", "workbook")
+        for name in (
+            "annual_table",
+            "cells",
+            "columns",
+            "csv",
+            "files",
+            "grid",
+            "header",
+            "numbers",
+            "rivers",
+            "workbook",
+        )
     ),
 )
 ALIASES = _bundled.ROOT / "resources" / "aliases.csv"

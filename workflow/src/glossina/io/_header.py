@@ -1,5 +1,6 @@
 """Finding a table's header, in English or French."""
 
+import logging
 import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -11,6 +12,7 @@ from glossina._base.names import slug
 from glossina.io._cells import Column
 from glossina.io._grid import Cell, Grid, as_text
 
+_log = logging.getLogger(__name__)
 _MOST_TITLE_ROWS = 20
 _FILLERS = {"de", "des", "du", "d", "la", "le", "l", "en", "of", "nom", "name"}
 _FILLERS |= {"nombre", "nbre", "nb", "number", "no", "n", "cas", "cases", "personnes", "people", "persons"}
@@ -37,6 +39,8 @@ _USUAL = {
     "latitude": ("lat",),
     "longitude": ("lon", "long", "lng"),
 }
+_PREFERRED = {"zone": ("health_zone", "zone_de_sante"), "year": ("annee",)}
+"""These win over other synonyms in the same table."""
 
 
 def normalised(header: Cell) -> str:
@@ -55,6 +59,8 @@ def matching(headers: Sequence[str], key: str, column: Column) -> list[int]:
     own = normalised(column.header or key).replace("_", "")
     found = [at for at, header in enumerate(headers) if header and header.replace("_", "") == own]
     if found or column.header:
+        return found
+    if found := [at for at, header in enumerate(headers) if header in _PREFERRED.get(key, ())]:
         return found
     others = {_gist(name) for name in (key, *_USUAL.get(key, ()), *column.also)} - {""}
     return [at for at, header in enumerate(headers) if _gist(header) in others]
@@ -87,6 +93,9 @@ def positions_of(headers: Sequence[str], columns: Mapping[str, Column], place: s
     own = {normalised(column.header or key): key for key, column in columns.items()}
     for key, column in columns.items():
         found = matching([header if own.get(header, key) == key else "" for header in headers], key, column)
+        if len(found) > 1 and column.incidental:
+            _log.warning("WARNING: %s: %d columns could be %s, so none is read.", place, len(found), key)
+            continue
         if len(found) > 1:
             which = ", ".join(headers[at] for at in found)
             raise InputError(f"{place}: {len(found)} columns are {key} ({which}); expected one.{advice}")
@@ -94,7 +103,7 @@ def positions_of(headers: Sequence[str], columns: Mapping[str, Column], place: s
             positions[key] = found[0]
     others = [header for at, header in enumerate(headers) if header and at not in positions.values()]
     for key, column in columns.items():
-        if key in positions:
+        if key in positions or column.incidental:
             continue
         if column.header or not column.optional:
             wanted = f'"{column.header}", given for {key},' if column.header else key

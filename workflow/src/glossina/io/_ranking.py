@@ -29,7 +29,7 @@ def write_ranking(job: RankJob, results: Path) -> None:
         zone = {"zone": entry.zone, "coordination": entry.coordination, "fit_status": cube.attrs["fit_status"]}
         surveys = _survey_rows(cube)
         found = {
-            "information": [_information_row(cube, surveys)],
+            "information": [_information_row(cube, surveys, len(entry.fitted))],
             "surveys": surveys,
             "premium": _rows(cube.sel(wtp_daly=cube.attrs["wtp_daly"]).rename(_PREMIUM_NAMES), "strategy"),
             "acceptability": _rows(cube.sel(wtp_eot=cube.attrs["wtp_eot"]), "wtp_daly", "strategy"),
@@ -62,7 +62,7 @@ def _survey_rows(cube: xr.Dataset) -> list[Row]:
     return rows
 
 
-def _information_row(cube: xr.Dataset, surveys: list[Row]) -> Row:
+def _information_row(cube: xr.Dataset, surveys: list[Row], variants: int) -> Row:
     value, error = cube["evppi"].to_series(), cube["evppi_se"].to_series()
     columns = {"everything": "evpi", "all_parameters": "evpi_parameters"} | {name: f"evppi_{name}" for name in GROUPS}
     row: Row = {column: value[group] for group, column in columns.items()}
@@ -72,7 +72,10 @@ def _information_row(cube: xr.Dataset, surveys: list[Row]) -> Row:
     row["value_of_data"] = value[most]
 
     cautions = ["fit not converged"] if cube.attrs["fit_status"] != "converged" else []
-    if 0 < value[most] <= _STANDARD_ERRORS * error[most]:
+    if variants == 1:
+        cautions.append("one variant fitted, so whether animals transmit is not valued")
+    doubt = error[most] if value[most] else error.drop("everything").max()
+    if doubt > 0 and value[most] <= _STANDARD_ERRORS * doubt:
         cautions.append("value within Monte Carlo error of zero")
     if value.isna().any():
         return row | {"cautions": "; ".join([*cautions, "too few draws to value groups or surveys"])}

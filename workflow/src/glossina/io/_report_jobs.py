@@ -10,7 +10,8 @@ from glossina.decision._settings import DecisionSettings
 from glossina.io import _bundled
 from glossina.io._analysis import Analysis
 from glossina.io._extract_job import _SHAPEFILE_PARTS, data_files
-from glossina.io._jobs import Job, ZoneEntry
+from glossina.io._files import read_bytes
+from glossina.io._jobs import Job, ZoneEntry, checksum
 from glossina.io._setup import Setup
 from glossina.report._settings import ReportSettings
 
@@ -19,7 +20,7 @@ TABLES = (
     *("budget", "budget_plan", "budget_frontier", "premium", "acceptability", "information", "surveys", "fits"),
 )
 _SHARED = ("report/_words.py", "report/web/*/words*.yaml", "io/_roster.py", "io/_result_tables.py")
-_DRAWN = ("report/_looks.py", "report/_places.py", "report/_*_detail.py", "io/_pages.py", "io/_zone_places.py")
+_DRAWN = ("report/_looks.py", "report/_places.py", "report/_*_detail.py", "io/_pages.py", "io/_*places.py")
 
 
 class Geography(Record):
@@ -42,6 +43,8 @@ class ReportJob(Job):
     decision: DecisionSettings
     settings: ReportSettings
     geography: Geography
+    map_checksum: str
+    """Snakemake goes by dates, and new boundaries may be dated before the last run."""
     eot_probability: Share
     price_year: Year
     data_years: tuple[Year, Year]
@@ -85,6 +88,7 @@ def _job(analysis: Analysis, *source: str) -> ReportJob:
         decision=config.decision,
         settings=config.report,
         geography=_geography(analysis),
+        map_checksum=checksum(map(read_bytes, map_files(analysis))),
         eot_probability=config.national.objectives.eot_probability,
         price_year=config.economics.price_year,
         data_years=(analysis.data_years[0], analysis.data_years[-1]),

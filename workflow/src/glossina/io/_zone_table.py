@@ -15,9 +15,9 @@ _SHARE = Column("number", "a share from 0 to 1", highest=1, optional=True)
 _COLUMNS = {
     "zone": Column("text", "a name"),
     "coordination": Column("text", "a name"),
-    "province": Column("text", "a name", optional=True, lenient=True),
-    "latitude": Column("number", "decimal degrees", -90, 90, optional=True, lenient=True),
-    "longitude": Column("number", "decimal degrees", -180, 180, optional=True, lenient=True),
+    "province": Column("text", "a name", optional=True, lenient=True, incidental=True),
+    "latitude": Column("number", "decimal degrees", -90, 90, optional=True, lenient=True, incidental=True),
+    "longitude": Column("number", "decimal degrees", -180, 180, optional=True, lenient=True, incidental=True),
     "population_YEAR": Column(
         "whole", "a whole number from 100 to 10 million", 100, 1e7, pattern=r"population_?(19|20)\d\d"
     ),

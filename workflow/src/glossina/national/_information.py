@@ -46,7 +46,10 @@ def information(
 
     infected = prevalence(projection)
     people = float(projection["model_population"] * projection["growth"][0])
-    parts = [_curves(samples, inputs), _perfect_information(benefit, _parameters(outcomes, projection), infected)]
+    # One stochastic run a draw cannot show how much of its outcome is chance.
+    chance_known = projection["new_infections"].dtype.kind == "f" or projection["draw"].to_index().has_duplicates
+    perfect = _perfect_information(benefit, _parameters(outcomes, projection), infected, chance_known)
+    parts = [_curves(samples, inputs), perfect]
     for name, hosts in SURVEYS.items():
         survey: SurveySettings = getattr(inputs, f"{name}_survey")
         sizes = np.unique(np.minimum(survey.sizes, int(people)) if hosts == "humans" else survey.sizes)
@@ -111,7 +114,9 @@ def _parameters(outcomes: xr.Dataset, projection: xr.Dataset) -> xr.Dataset:
     )
 
 
-def _perfect_information(benefit: xr.DataArray, parameters: xr.Dataset, infected: xr.Dataset) -> xr.Dataset:
+def _perfect_information(
+    benefit: xr.DataArray, parameters: xr.Dataset, infected: xr.Dataset, chance_known: bool
+) -> xr.Dataset:
     values = dict.fromkeys([*GROUPS, "current_infection"], (np.nan, np.nan))
     if _can_regress(benefit):
         for known, groups in ((parameters, GROUPS), (infected, {"current_infection": list(SURVEYS.values())})):
@@ -120,6 +125,7 @@ def _perfect_information(benefit: xr.DataArray, parameters: xr.Dataset, infected
 
     whole = decision.evpi(benefit)
     lower, everything = ((float(whole[name]), float(whole[f"{name}_se"])) for name in ("parameters_lower", "evpi"))
+    lower = lower if chance_known else (0.0, everything[1])
     # Each is a lower bound on the value of knowing all parameters. NaN never wins.
     values["all_parameters"] = max([lower, *(values[name] for name in GROUPS)], key=lambda pair: pair[0])
     values["everything"] = everything
