@@ -140,6 +140,7 @@ class LayeredConfig:
 
     def _check_years(self) -> None:
         projection, decision = self.national.projection, self.national.decision
+        years: list[tuple[KeyPath, int]]
         years = [(("decision", "horizon"), decision.horizon), (("decision", "eot_year"), decision.eot_year)]
         years += [(("economics", "horizons"), horizon) for horizon in self.national.economics.horizons]
         years += [(("national", "budget", "yearly"), year) for year in self.national.national.budget.years]
