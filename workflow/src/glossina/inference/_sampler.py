@@ -66,9 +66,8 @@ class _Lessons:
         new = np.minimum(normalised(log_weights), 1 / math.sqrt(count))
         self._add(points, log_target, new * effective_size(new) / new.sum())
         if (missed := normalised(log_weights) > max(_STUCK_SHARE, 100 / count)).any():
-            self._scout(
-                Particles(points, float(log_target).take(missed), normalised(log_weights)[missed].sum(), proposal)
-            )
+            share = float(normalised(log_weights)[missed].sum())
+            self._scout(Particles(points, log_target).take(missed), share, proposal)
         return points, log_weights
 
     def _scout(self, heavy: Particles, share: float, proposal: Proposal) -> None:
