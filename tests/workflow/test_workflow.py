@@ -61,7 +61,7 @@ def test_the_tables_are_the_cubes_means(finished):
 
 def test_every_file_says_what_it_is(finished):
     cubes = list((finished[0] / "results").rglob("*.nc"))
-    assert len(cubes) == 8
+    assert len(cubes) == 12
     for path in cubes:
         with xr.open_datatree(path) as tree:
             assert (tree.attrs["format_version"], tree.attrs["seed"]) == (1, 2024)
@@ -71,7 +71,8 @@ def test_every_file_says_what_it_is(finished):
                 assert node.attrs["synthetic_data"] == 1
                 for variable in node.variables.values():
                     assert {"units", "long_name"} <= variable.attrs.keys()
-                assert all(each.encoding["zlib"] for each in node.data_vars.values() if each.ndim)
+                numbers = [each for each in node.data_vars.values() if each.ndim and each.dtype.kind in "biuf"]
+                assert all(each.encoding["zlib"] for each in numbers)  # NetCDF cannot compress text.
     for path in (finished[0] / "results" / "tables").iterdir():
         assert pd.read_csv(path)["synthetic_data"].all()
 
@@ -125,8 +126,8 @@ def test_bad_input_stops_before_any_job(arguments, message, copy):
     before = contents(copy)
     code, output = snakemake(copy, "--cores", 1, "--forceall", *arguments)
     assert code == 1
-    assert output.startswith(f"Error: {message}")
-    assert output.count("\n") == 1
+    (line,) = [line for line in output.splitlines() if not line.startswith("Using workflow specific profile")]
+    assert line.startswith(f"Error: {message}")
     assert contents(copy) == before
 
 

@@ -25,6 +25,12 @@ set-resources:
   fit: {mem_mb: 1000 * attempt, runtime: 10 * attempt}
   fit_humans: {mem_mb: 1000 * attempt, runtime: 10 * attempt}
   fit_animals: {mem_mb: 1000 * attempt, runtime: 10 * attempt}
-  project: {mem_mb: 1500 * attempt, runtime: 5 * attempt}
+  project: {mem_mb: 1700 * attempt, runtime: 5 * attempt}
   value: {mem_mb: 1000 * attempt, runtime: 2 * attempt}
-  information: {mem_mb: 1000 * attempt, runtime: 2 * attempt}
+  information: {mem_mb: 600 * attempt, runtime: 2 * attempt}
+  decide: {mem_mb: 1000 * attempt, runtime: 15 * attempt}
+  budget: {mem_mb: 1000 * attempt, runtime: 30 * attempt}
+  totals: {mem_mb: 2000 * attempt, runtime: 15 * attempt}
+  report: {mem_mb: 1000 * attempt, runtime: 30 * attempt}
+  figures: {mem_mb: 1000 * attempt, runtime: 15 * attempt}
+  workbook: {mem_mb: 600 * attempt, runtime: 5 * attempt}
