@@ -84,3 +84,50 @@ class Normal:
     def posterior(cls, truth, size, rng):
         seen = rng.normal(truth["a"], cls.noise / cls.observations**0.5)
         return {"a": rng.normal(cls.resolved * seen, (1 - cls.resolved) ** 0.5, size)}
+
+
+class Trial:
+    """The new strategy gains `gain(p)`, where p is Beta(a, b) and a study counts successes among `patients`."""
+
+    def __init__(self, a, b, patients, gain):
+        self.a, self.b, self.patients, self.gain = a, b, patients, gain
+        grid = stats.beta.ppf((np.arange(20_000) + 0.5) / 20_000, a, b)
+        joint = stats.binom.pmf(np.arange(patients + 1)[:, None], patients, grid)
+        by_result = joint / joint.sum() @ gain(grid)
+        self.evsi = by_result.clip(0).sum() - max(by_result.sum(), 0)
+
+    def sample(self, rng, draws):
+        p = rng.beta(self.a, self.b, draws)
+        return benefit_of(0, self.gain(p)), pd.DataFrame({"p": p})
+
+    def posterior(self, truth, size, rng):
+        successes = rng.binomial(self.patients, truth["p"])
+        return {"p": rng.beta(self.a + successes, self.b + self.patients - successes, size)}
+
+
+class Lognormal:
+    """The new strategy gains exp(z) - 1, and a study resolves 40% of the variance of z."""
+
+    evsi = stats.norm.cdf(-0.3 / 0.4**0.5) - np.exp(0.5) * stats.norm.cdf(-0.7 / 0.4**0.5)
+
+    def sample(self, rng, draws):
+        z = rng.normal(size=draws)
+        return benefit_of(0, np.exp(z) - 1), pd.DataFrame({"z": z})
+
+    def posterior(self, truth, size, rng):
+        return {"z": rng.normal(0.4 * rng.normal(truth["z"], 1.5**0.5), 0.6**0.5, size)}
+
+
+class Diagnosis:
+    """The new strategy gains 0.55 if a condition holds, which it does three times in ten, and else loses 0.45."""
+
+    _cut = 0.5 + np.log(7 / 3 * 0.45 / 0.55)
+    evsi = 0.3 * 0.55 * stats.norm.sf(_cut - 1) - 0.7 * 0.45 * stats.norm.sf(_cut)
+
+    def sample(self, rng, draws):
+        holds = 1.0 * (rng.random(draws) < 0.3)
+        return benefit_of(0, holds - 0.45), pd.DataFrame({"holds": holds})
+
+    def posterior(self, truth, size, rng):
+        odds = 3 / 7 * np.exp(rng.normal(truth["holds"]) - 0.5)
+        return {"holds": 1.0 * (rng.random(size) < odds / (1 + odds))}

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 
-from decision.models import Normal, benefit_of, normal_value
+from decision.models import Diagnosis, Lognormal, Normal, Trial, benefit_of, normal_value
 from glossina import decision
 from glossina._base.errors import InputError
 from glossina.decision._transport import embed
@@ -80,6 +80,33 @@ def test_a_useless_study_is_worth_about_nothing_by_moment_matching(normal):
         lambda truth, size, rng: {"a": rng.normal(size=size)},
     )
     assert found["evsi"] < 0.03 * normal_value(0, 1000)
+
+
+UNLIKE = {"lognormal": Lognormal(), "yes or no": Diagnosis(), "one patient": Trial(1, 9, 1, lambda p: p - 0.13)}
+
+
+@pytest.mark.parametrize("shape", UNLIKE)
+def test_moment_matching_where_posterior_means_are_not_shaped_like_the_prior(shape):
+    """Mean and variance alone are out by a third or more in each."""
+    case, rng = UNLIKE[shape], np.random.default_rng(0)
+
+    def repeats(count, **sizes):
+        studies = ((*case.sample(rng, 20_000), case.posterior) for _ in range(count))
+        found = [decision.evsi_moment_matching(*study, seed=seed, **sizes) for seed, study in enumerate(studies)]
+        return xr.concat(found, "repeat")
+
+    assert repeats(8, datasets=1000, size=250)["evsi"].mean() == pytest.approx(case.evsi, rel=0.08)
+    few = repeats(20)
+    assert np.sqrt(((few["evsi"] - case.evsi) ** 2).mean()) < 1.5 * few["evsi_se"].mean()
+
+
+@pytest.mark.parametrize("datasets", [10, 30, 100])
+def test_moment_matching_values_a_perfect_study_as_the_evppi(normal, datasets):
+    known = normal.parameters[["a"]]
+    found = decision.evsi_moment_matching(
+        normal.benefit, known, lambda truth, size, rng: {"a": np.full(size, truth["a"])}, datasets=datasets
+    )
+    assert found["evsi"] == pytest.approx(Normal.evppi, rel=0.05)
 
 
 @pytest.mark.parametrize("seed", range(12))
