@@ -10,6 +10,7 @@ data:
   atlas: null
   annual: null
   boundaries: null # Outlines of the health zones
+  zones: null # Your table of names and populations; null is the DRC's. For another country, also set `zones: all` above
 
 # preset: as-published # The economic inputs that the paper's results imply, in place of those in its text.
 

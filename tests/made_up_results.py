@@ -63,7 +63,7 @@ def valued(runs):
 
 
 def entry(zone, coordination="North", **fields):
-    usual = {"fitted": ("humans",), "skipped": {}, "cases_left_out": 0, "last_passive_case": None, "assumed": ()}
+    usual = {"fitted": ("humans",), "skipped": {}, "cases_left_out": 0, "last_passive_case": None}
     return ZoneEntry(zone=zone, coordination=coordination, comparator="mean_as", **usual | fields)
 
 

@@ -15,4 +15,8 @@ data:
   rivers: null
   zones: null # null is the table of the DRC's 166 zones
   last_year: null
+  empty_cases: zero
+  missing_years: zero
+  unrecorded: []
   synthetic: false
+  note: null

@@ -1,6 +1,6 @@
 projection: # A.7 and A.8
   model: stochastic
-  present: 2024
+  present: 2024 # Or the year after the data, if that is later
   last_year: 2053
   draws: 2000
   runs_per_draw: 10

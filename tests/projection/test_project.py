@@ -93,3 +93,17 @@ def test_draws_are_split_between_variants_by_weight():
     assert animals.mean() == 0.25
     assert ((cube["f_A"].sel(parameter_set=cube["draw"]) > 0) == animals).all()
     assert ((cube["past_infected_animals"].sel(past_year=2000) > 0) == animals).all()
+
+
+@pytest.mark.parametrize("source", ["active", "passive"])
+def test_unrecorded_years_are_never_quiet_years(source):
+    inputs = plan("Kikongo", projection=SIZE | {"present": 2021}).projection
+
+    def screening_at_once(unrecorded):
+        data = inputs.fit.data.model_copy(update={f"{source}_unrecorded": unrecorded})
+        own = inputs.model_copy(update={"fit": inputs.fit.model_copy(update={"data": data})})
+        cube = project(own, {"humans": point_posterior(own.fit, R0=0.5)}, Streams(1))
+        return cube["active_screening"].sel(strategy="mean_as", year=[2021, 2022, 2023]).all("year").to_numpy()
+
+    assert not screening_at_once(()).any()
+    assert screening_at_once((2018, 2019, 2020)).all()

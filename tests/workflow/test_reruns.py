@@ -99,10 +99,10 @@ def test_a_change_in_a_kernel_reruns_the_stages_that_use_it(kernel, stage, copy,
     assert planned(copy, env=edited) == onwards(stage)
 
 
-def test_data_past_the_present_stop_the_run_with_one_message(copy):
+def test_data_past_a_chosen_present_stop_the_run_with_one_message(copy):
     annual = annual_rows()
     records_of(pd.concat([annual, annual.tail(1).assign(year=2024)])).to_csv(copy / "records.csv", index=False)
-    code, output = snakemake(copy, "--cores", 1)
+    code, output = snakemake(copy, "--cores", 1, "--config", "projection={present: 2024}")
     assert code == 1
     assert "projection.present is 2024; expected a year after the data" in output
     assert "Traceback" not in output

@@ -133,6 +133,7 @@ def test_bad_input_stops_before_any_job(arguments, message, copy):
 
 def test_a_run_in_which_no_zone_can_be_fitted_says_why(copy):
     code, output = snakemake(copy, "--cores", 1, "--config", "zones=Sia")
-    assert code == 0, output
-    assert "of the 10 data points needed" in output
+    assert code == 1, output
+    assert "of the 10 data points needed (fit.least_data_points.humans)" in output
+    assert "Error: no zone could be analysed" in output
     assert table(copy, "cea").empty

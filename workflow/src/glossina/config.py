@@ -1,5 +1,6 @@
 """The config: its schema, and how the user's settings lie over the defaults and a preset. Private."""
 
+import copy
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from typing import Any, Literal
@@ -14,6 +15,7 @@ from glossina.atlas._settings import ExtractionSettings
 from glossina.decision._settings import DecisionSettings
 from glossina.economics._settings import EconomicsSettings
 from glossina.filariasis._settings import FilariasisSettings
+from glossina.fitting._gaps import Gaps
 from glossina.fitting._settings import FitSettings
 from glossina.national._settings import NationalSettings
 from glossina.projection._settings import ProjectionSettings
@@ -33,7 +35,7 @@ _NATIONAL = {
 }
 
 
-class DataSettings(Record):
+class DataSettings(Gaps):
     annual: str | None
     """The annual table. With neither this nor `atlas`, the run uses the synthetic example."""
     atlas: str | None
@@ -54,6 +56,8 @@ class DataSettings(Record):
     """Leaves later years out of the fit. `null` keeps them all."""
     synthetic: bool
     """Marks the results as synthetic even where the annual table does not say that it is."""
+    note: str | None
+    """Your own caution, which stands beside every recommendation."""
 
 
 class Config(Record):
@@ -104,8 +108,24 @@ class LayeredConfig:
         self.user_areas = [str(name) for name in own["areas"]] if isinstance(own.get("areas"), dict) else []
         self.national = validated(Config, reduce(_laid_over, self._layers), self._documents)
         self._check_areas(own.get("areas") or {})
-        self._check_years()
         self._check_data()
+
+    def following_data(self, last_year: int) -> "LayeredConfig":
+        """With the default present moved past the data, if need be. Only now can the other years be checked."""
+        other, (defaults, *above) = copy.copy(self), self._layers
+        present = max(defaults["projection"]["present"], last_year + 1)
+        other._layers = [_laid_over(defaults, {"projection": {"present": present}}), *above]
+        other.national = validated(Config, reduce(_laid_over, other._layers), self._documents)
+        other._check_years()
+        return other
+
+    def user_sets(self, key: str, coordination: str, zone: str) -> bool:
+        """Whether the user's own documents give the dotted key for this zone."""
+        own = self._layers[-1]
+        for node in (own, *(settings for _, settings in _areas_named(own, coordination, zone))):
+            if Document("", node).depth_of(path := tuple(key.split("."))) == len(path):
+                return True
+        return False
 
     def for_zone(self, coordination: str, zone: str) -> Config:
         values: dict[str, Any] = {}

@@ -46,7 +46,10 @@ def _options(
 
 
 @app.command()
-def init(directory: Path) -> None:
+def init(
+    directory: Path,
+    example: Annotated[str | None, typer.Option(help="Start from a worked example of real data: boffa.")] = None,
+) -> None:
     """Make an analysis folder that runs as it is."""
     from glossina.io._bundled import PROFILES, ROOT
     from glossina.io._files import write_text
@@ -55,6 +58,12 @@ def init(directory: Path) -> None:
     files = {directory / "Snakefile": _SNAKEFILE, directory / CONFIG_FILE: (ROOT / CONFIG_FILE).read_text("utf-8")}
     for profile in PROFILES.glob("*/config.yaml"):
         files[directory / profile.relative_to(PROFILES.parent)] = profile.read_text("utf-8")
+    if example is not None:
+        examples = {path.name: path for path in (ROOT / "resources" / "examples").iterdir()}
+        if example.lower() not in examples:
+            raise InputError(f'--example is "{example}"; expected {" or ".join(examples)}.')
+        folder = examples[example.lower()]
+        files |= {directory / path.relative_to(folder): path.read_text("utf-8") for path in folder.rglob("*.*")}
     for path in files:
         if path.exists():
             raise InputError(f"{path}: it exists already; expected a folder without an analysis.")
@@ -81,14 +90,20 @@ def check(
     table: Path,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write here instead of printing.")] = None,
     zones: Annotated[Path | None, typer.Option(help="Also check names and sizes against this zone table.")] = None,
+    config: Annotated[Path | None, typer.Option(help="A config that says what the table's gaps mean.")] = None,
 ) -> None:
     """Validate an annual table and print it normalised, sorted by zone and year."""
     from glossina.io._annual_table import AnnualTable
     from glossina.io._bundled import ZONES
     from glossina.io._csv import csv_text, write_csv
+    from glossina.io._setup import layered_config
+    from glossina.io._yaml import read_document
     from glossina.io._zone_table import ZoneTable
 
-    annual, known = AnnualTable(table), ZoneTable(zones or ZONES).zones
+    gaps = layered_config([read_document(config)]).national.data if config else None
+    annual, known = AnnualTable(table, gaps), ZoneTable(zones or ZONES).zones
+    if not annual.has_passive_counts:
+        print(f"{table}: no passive column has a number, so passive cases are taken as not recorded.", file=sys.stderr)
     if zones:
         annual.check_against(known)
     if output:

@@ -45,6 +45,9 @@ class Run:
             print(f"Extraction warned ({log}): {warning}", file=sys.stderr)
         if report.exists() and report.stat().st_mtime >= written_since:
             print(f"Report: {report}")
+        if "analysis" in vars(self) and not self.analysis.fitted and not known_failures():
+            with _one_message():
+                raise InputError("no zone could be analysed. results/tables/fits.csv gives each one's reason.")
 
 
 @contextmanager

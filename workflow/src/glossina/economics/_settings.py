@@ -54,6 +54,14 @@ class Inputs(Record):
     disability_adverse_event: UncertainShare
 
 
+DALY_WEIGHTS = ["disability_stage_1", "disability_stage_2", "disability_adverse_event", "age_at_death"]
+_CLINICAL = ("under_", "late_stage_", "_failure", "_adverse_event", "adverse_event_")
+COST_INPUTS = [
+    name for name in Inputs.model_fields if name not in DALY_WEIGHTS and not any(part in name for part in _CLINICAL)
+]
+PRICES = [name for name in COST_INPUTS if not name.endswith(("_wastage", "_specificity"))]
+
+
 class TreatmentDays(Record):
     pentamidine: NonNegative
     nect: NonNegative

@@ -1,5 +1,7 @@
 """A zone's yearly data, and what the fit makes of them."""
 
+from typing import Literal, get_args
+
 import numpy as np
 
 from glossina._base.types import Array, Count, Floats, Positive, Record, Year
@@ -7,6 +9,8 @@ from glossina.fitting._settings import VARIANTS, FitSettings, Variant
 from glossina.transmission._history import History
 from glossina.transmission._settings import TransmissionSettings, VectorControl
 
+Source = Literal["active", "passive"]
+SOURCES: tuple[Source, ...] = get_args(Source)
 COUNTS = ("active_1", "active_2", "active_unknown", "passive_1", "passive_2", "passive_unknown")
 
 
@@ -21,6 +25,18 @@ class AnnualData(Record):
     passive_1: tuple[Count, ...]
     passive_2: tuple[Count, ...]
     passive_unknown: tuple[Count, ...]
+    active_unrecorded: tuple[Year, ...] = ()
+    """Years whose count is not known. They are no evidence that there was no case."""
+    passive_unrecorded: tuple[Year, ...] = ()
+
+    def recorded(self, source: Source) -> Array:
+        return ~np.isin(self.years, getattr(self, f"{source}_unrecorded"))
+
+    def until(self, last_year: int) -> "AnnualData":
+        kept = {name: getattr(self, name)[: last_year - self.first_year + 1] for name in ("screened", *COUNTS)}
+        for name in ("active_unrecorded", "passive_unrecorded"):
+            kept[name] = tuple(year for year in getattr(self, name) if year <= last_year)
+        return self.model_copy(update=kept)
 
     @property
     def years(self) -> range:
@@ -55,9 +71,10 @@ class FitInputs(Record):
         if self.transmission.activities_start is not None:
             return self.transmission.activities_start
         first_case = int(np.argmax(self.data.active + self.data.passive > 0))
-        if first_case == 0:
+        silent = np.flatnonzero(self.data.recorded("passive")[:first_case])
+        if not len(silent):
             return min(self.transmission.early_start, self.data.first_year)
-        return self.data.first_year + first_case
+        return self.data.first_year + int(silent[-1]) + 1
 
     @property
     def screened(self) -> Floats:
@@ -71,17 +88,26 @@ class FitInputs(Record):
     @property
     def active_years(self) -> Array:
         """Which years' active screening enters the likelihood."""
-        started = np.array(self.data.years) >= self.history.activities_start
-        return started & ((self.screened > 0) | (self.data.active > 0))
+        return self._started & self._surveyed
+
+    @property
+    def _started(self) -> Array:
+        return np.array(self.data.years) >= self.history.activities_start
+
+    @property
+    def _surveyed(self) -> Array:
+        return ((self.screened > 0) | (self.data.active > 0)) & self.data.recorded("active")
 
     @property
     def passive_years(self) -> Array:
-        return self.history.has_passive_screening(np.array(self.data.years))
+        return self.history.has_passive_screening(np.array(self.data.years)) & self.data.recorded("passive")
 
     @property
     def inferred_years(self) -> Array:
         """Which years have their number screened as a parameter."""
-        return self.active_years & np.isnan(self.screened)
+        # Where the cases are unrecorded too, the years around are all that there is to go on.
+        usual = self.expected_negative_tests(np.ones(len(self.screened), bool)) >= 1
+        return (self.active_years | (self._started & ~self.data.recorded("active") & usual)) & np.isnan(self.screened)
 
     def expected_negative_tests(self, years: Array) -> Floats:
         """For the marked years: the other years' numbers screened, averaged with weights exp(-years apart)."""
@@ -107,11 +133,14 @@ class FitInputs(Record):
         """Those asked for that the data can support."""
         return tuple(name for name in VARIANTS if name in self.settings.variants and not self.why_not_fitted(name))
 
+    @property
+    def data_points(self) -> int:
+        return int(self._surveyed.sum() + ((self.data.passive > 0) & self.data.recorded("passive")).sum())
+
     def why_not_fitted(self, variant: Variant) -> str:
-        points = int(((self.screened > 0) | (self.data.active > 0)).sum() + (self.data.passive > 0).sum())
         needed = getattr(self.settings.least_data_points, variant)
-        if points < needed:
-            return f"{points} of the {needed} data points needed"
+        if self.data_points < needed:
+            return f"{self.data_points} of the {needed} data points needed (fit.least_data_points.{variant})"
         if self.cases_left_out == self.data.active.sum() + self.data.passive.sum():
             return "no case in the years that are fitted"
         return ""

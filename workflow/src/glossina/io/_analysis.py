@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +11,11 @@ from glossina._base.errors import suggestion
 from glossina._base.names import slug
 from glossina.config import Config
 from glossina.economics._value import ValueInputs
-from glossina.fitting._data import COUNTS, AnnualData, FitInputs
+from glossina.fitting._data import AnnualData, FitInputs
+from glossina.fitting._settings import LeastDataPoints
 from glossina.io import _bundled
 from glossina.io._annual_table import AnnualTable
+from glossina.io._assumptions import borrowed_from_drc, input_cautions
 from glossina.io._control_plans import with_control_plans
 from glossina.io._jobs import FitJob, ProjectJob, SummaryInputs, SummaryJob, ValueJob, ZoneEntry
 from glossina.io._setup import Setup, layered_config
@@ -35,6 +37,11 @@ def fit_inputs(zone: Zone, data: AnnualData, config: Config) -> FitInputs:
     )
 
 
+@cache
+def _papers_threshold() -> LeastDataPoints:
+    return layered_config().national.fit.least_data_points
+
+
 class Analysis(Setup):
     """`extracted` is the folder that extraction wrote. `failures` says, by zone, why a job of that zone failed."""
 
@@ -51,7 +58,7 @@ class Analysis(Setup):
         self.extracted = None if data.annual else extracted or (folder / EXTRACTED_FOLDER if data.atlas else None)
         own_table = self.path(data.annual) if data.annual else _bundled.EXAMPLE_ANNUAL
         self.annual_path = self.extracted / "annual.csv" if self.extracted else own_table
-        self.annual = AnnualTable(self.annual_path)
+        self.annual = AnnualTable(self.annual_path, data)
         if self.extracted and data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
             self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
         if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.
@@ -70,6 +77,7 @@ class Analysis(Setup):
     def _plan(self, failures: Mapping[str, str]) -> None:
         years = self.annual.years
         self.data_years = range(years.start, min(self.config.national.data.last_year or years[-1], years[-1]) + 1)
+        self.config = self.config.following_data(self.data_years.stop - 1)
         self._check_years()
         self.zones = {key: ZonePlan(self._zones[key], self, failures.get(key)) for key in self.chosen}
 
@@ -79,9 +87,7 @@ class Analysis(Setup):
         return [key for key, plan in self.zones.items() if plan.entry.fitted]
 
     def data_of(self, zone: str) -> AnnualData:
-        whole = self.annual.of(zone)
-        kept = {name: getattr(whole, name)[: len(self.data_years)] for name in ("screened", *COUNTS)}
-        return whole.model_copy(update=kept)
+        return self.annual.of(zone).until(self.data_years.stop - 1)
 
     @property
     def entries(self) -> tuple[ZoneEntry, ...]:
@@ -109,7 +115,11 @@ class ZonePlan:
     def __init__(self, zone: Zone, analysis: Analysis, failure: str | None) -> None:
         self._analysis, self._failure = analysis, failure
         self.config = analysis.config.for_zone(zone.coordination, zone.zone)
-        self.zone = zone = self.config.projection.zone_table.laid_over(zone)
+        zone = self.config.projection.zone_table.laid_over(zone)
+        if zone.population_year is None:
+            dated = {"population_year": analysis.data_years[-1], "lacking": (*zone.lacking, "population_year")}
+            zone = zone.model_copy(update=dated)
+        self.zone = zone
         self.fit = fit_inputs(zone, analysis.data_of(zone.zone), self.config)
         settings = self.config.projection
 
@@ -165,6 +175,9 @@ class ZonePlan:
         urban = {slug(name) for name in self.config.extraction.urban_zones}
         if self._analysis.extracts and slug(self.zone.zone) in urban and not self.fit.variants:
             reasons = dict.fromkeys(reasons, "it is listed in extraction.urban_zones")
+        zone = self.zone.model_copy(update={"assumed": self._assumed})
+        borrowed = borrowed_from_drc(zone, self.fit, self.config, self._analysis.config)
+        needed = max((getattr(_papers_threshold(), variant) for variant in self.fit.variants), default=0)
         return ZoneEntry(
             zone=self.zone.zone,
             coordination=self.zone.coordination,
@@ -173,6 +186,8 @@ class ZonePlan:
             cases_left_out=self.fit.cases_left_out,
             last_passive_case=self.fit.last_passive_case,
             comparator=self.comparator,
-            assumed=self._assumed,
+            cautions=tuple(input_cautions(zone, self.fit, self.config, borrowed, self._analysis.synthetic)),
+            sparse=(self.fit.data_points, needed) if self.fit.data_points < needed else None,
+            borrowed=borrowed,
             failure=self._failure,
         )

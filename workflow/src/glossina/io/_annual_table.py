@@ -9,7 +9,9 @@ import pandas as pd
 
 from glossina._base.errors import suggestion
 from glossina._base.names import slug
-from glossina.fitting._data import COUNTS, AnnualData
+from glossina.fitting._data import COUNTS, SOURCES, AnnualData, Source
+from glossina.fitting._gaps import Gaps
+from glossina.io._cells import UNKNOWN
 from glossina.io._table import Column, Row, read_table
 from glossina.projection._zone import Zone
 
@@ -17,11 +19,12 @@ COUNT = Column("whole", "a whole number, zero or more", may_be_empty=True)
 TRUE, _FALSE = ("true", "yes", "1", "vrai", "oui"), ("false", "no", "0", "faux", "non")
 SYNTHETIC = Column("text", "true or false", choices=TRUE + _FALSE, optional=True)
 YEAR = Column("whole", "a year from 1950 to 2200", 1950, 2200)
+_COUNT_OR_UNKNOWN = replace(COUNT, may_be_unknown=True)
 _COLUMNS = {
     "zone": Column("text", "a name"),
     "year": YEAR,
-    "screened": COUNT,
-    **{name: replace(COUNT, also=(name.replace("_", " stage "),)) for name in COUNTS},
+    "screened": _COUNT_OR_UNKNOWN,
+    **{name: replace(_COUNT_OR_UNKNOWN, also=(name.replace("_", " stage "),)) for name in COUNTS},
     "synthetic_data": SYNTHETIC,
 }
 LONGEST_GAP = 20
@@ -29,13 +32,23 @@ _MOST_SCREENINGS_A_PERSON = 3
 
 
 class AnnualTable:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, gaps: Gaps | None = None) -> None:
+        self._gaps = gaps or Gaps()
         self._rows: dict[str, dict[int, Row]] = {}
         rows = read_table(path, _COLUMNS, labels=["zone", "year"]).rows
         for row in rows:
             earlier = self._rows.setdefault(slug(row.values["zone"]), {}).setdefault(row.values["year"], row)
             if earlier is not row:
                 raise row.complaint(f"row {earlier.number} has the same zone and year; expected each once.")
+            for source in SOURCES:
+                cells = {name: row.values[name] for name in _columns_of(source) if row.values[name] is not None}
+                if len({value == UNKNOWN for value in cells.values()}) > 1:
+                    unknown, known = min(cells, key=cells.__getitem__), max(cells, key=cells.__getitem__)
+                    raise row.complaint(
+                        f"{unknown} says that {source} cases were not recorded, but {known} is {cells[known]}; "
+                        f"expected one or the other. Cases whose stage is not known go in {source}_unknown."
+                    )
+        self.has_passive_counts = any(_numbers(row, "passive") for row in rows)
         self.synthetic = any(row.values["synthetic_data"] in TRUE for row in rows)
 
         by_year = sorted(rows, key=lambda row: row.values["year"])
@@ -52,6 +65,7 @@ class AnnualTable:
             for row in rows.values():
                 if key not in zones:
                     hint = suggestion(row.values["zone"], [zone.zone for zone in zones.values()])
+                    hint += " For zones of your own, set data.zones to a table of their names and populations."
                     raise row.complaint(f'zone is "{row.values["zone"]}"; expected a zone of the zone table.{hint}')
                 people = zones[key].population
                 for name in ("screened", *COUNTS):
@@ -61,19 +75,53 @@ class AnnualTable:
                         raise row.complaint(f'{name} is "{row.values[name]}"; expected {expected}.')
 
     def of(self, zone: str) -> AnnualData:
-        """A missing row is a year without screening or cases."""
         rows = self._rows.get(slug(zone), {})
+        unrecorded = {
+            source: tuple(year for year in self.years if not self._recorded(zone, year, source)) for source in SOURCES
+        }
         yearly = [rows[year].values if year in rows else {"screened": 0} for year in self.years]
-        counts = {name: tuple(values.get(name) or 0 for values in yearly) for name in COUNTS}
-        return AnnualData(first_year=self.years.start, screened=tuple(each["screened"] for each in yearly), **counts)
+        screened = [
+            # An export that lacks a year's surveys gives 0 screened, which says as little as its 0 cases.
+            None if number == UNKNOWN or (not number and self._gaps.declared(zone, year, "active")) else number
+            for year, number in zip(self.years, (values["screened"] for values in yearly), strict=True)
+        ]
+        return AnnualData(
+            first_year=self.years.start,
+            screened=tuple(screened),
+            active_unrecorded=unrecorded["active"],
+            passive_unrecorded=unrecorded["passive"],
+            **{name: tuple(max(values.get(name) or 0, 0) for values in yearly) for name in COUNTS},
+        )
+
+    def _recorded(self, zone: str, year: int, source: Source) -> bool:
+        row = self._rows.get(slug(zone), {}).get(year)
+        if self._gaps.declared(zone, year, source) or (source == "passive" and not self.has_passive_counts):
+            return False
+        if row is None:
+            return source == "active" or self._gaps.missing_years == "zero"
+        if any(row.values[name] == UNKNOWN for name in _columns_of(source)):
+            return False
+        return bool(_numbers(row, source)) or self._gaps.empty_cases == "zero"
 
     def normalised(self, zones: Mapping[str, Zone]) -> pd.DataFrame:
-        """Sorted by zone and year, with names as `zones` spells them."""
+        """Sorted by zone and year, with names as `zones` spells them. It reads back the same under the same config."""
         records = []
         for key, rows in sorted(self._rows.items()):
             name = zones[key].zone if key in zones else rows[min(rows)].values["zone"]
-            for year, row in sorted(rows.items()):
-                counts = {column: row.values[column] or 0 for column in COUNTS}
-                records.append({"zone": name, "year": year, "screened": row.values["screened"], **counts})
+            data = self.of(name)
+            for year in sorted(rows):
+                cells = {column: getattr(data, column)[year - data.first_year] for column in ("screened", *COUNTS)}
+                for source in SOURCES:
+                    if year in getattr(data, f"{source}_unrecorded"):
+                        cells |= dict.fromkeys(_columns_of(source), "unknown")
+                records.append({"zone": name, "year": year, **cells})
         table = pd.DataFrame(records).astype({"screened": "Int64"})
         return table.assign(synthetic_data=True) if self.synthetic else table
+
+
+def _columns_of(source: Source) -> list[str]:
+    return [name for name in COUNTS if name.startswith(source)]
+
+
+def _numbers(row: Row, source: Source) -> list[int]:
+    return [row.values[name] for name in _columns_of(source) if row.values[name] not in (None, UNKNOWN)]

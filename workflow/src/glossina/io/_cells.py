@@ -15,6 +15,8 @@ from glossina.io import _numbers
 from glossina.io._grid import Cell, as_text
 
 MISSING = {"", "na", "n/a", "#n/a", "n.a.", "nan", "null", "nd", "n/d", "n.d.", ".", "-", "--", "\u2013", "\u2014"}
+UNKNOWN = -1
+_UNKNOWN_WORDS = {"unknown", "not-recorded", "unrecorded", "inconnu", "inconnue", "non-enregistre", "non-renseigne"}
 _AMBIGUOUS = " Its mark could be a decimal point or a thousands separator: save the table without separators."
 
 
@@ -38,6 +40,8 @@ class Column:
     """Tables were stored before it was read, so neither its header nor its cells may change how the rest is read."""
     lenient: bool = False
     """A cell that cannot be read, such as "?" for a name, is empty: with a warning, if it has letters or digits."""
+    may_be_unknown: bool = False
+    """A cell may say that nobody knows its number. It is then read as `UNKNOWN`."""
 
 
 class WrongCellError(Exception):
@@ -51,6 +55,8 @@ def cell_value(cell: Cell, column: Column, decimal: str | None) -> str | float |
         if column.may_be_empty or column.optional:
             return None
         raise WrongCellError("")
+    if column.may_be_unknown and (not text.strip("?") or slug(text) in _UNKNOWN_WORDS):
+        return UNKNOWN
     if column.choices:
         if text.lower() not in column.choices:
             raise WrongCellError(suggestion(text, column.choices))

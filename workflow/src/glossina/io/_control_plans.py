@@ -58,8 +58,9 @@ def _with_plans(zone: Zone, plans: Mapping[str, Any]) -> Zone:
         doubtful += [
             name for name in new if name.endswith("coverage") and new[name] is not None and _has_plan(name, new)
         ]
+    lacking = tuple(name for name in zone.lacking if name not in new)
     assumed = dict.fromkeys([*(name for name in zone.assumed if name not in new), *doubtful])
-    return zone.model_copy(update=new | {"assumed": tuple(assumed)})
+    return zone.model_copy(update=new | {"assumed": tuple(assumed), "lacking": lacking})
 
 
 def _has_plan(coverage: str, values: Mapping[str, Any]) -> bool:

@@ -163,6 +163,7 @@ _COORDINATES = {
     "observation": ("observed variable and year", "1"),
     "zone": ("health zone", "1"),
     "coordination": ("the zone's coordination", "1"),
+    "cautions": ("the zone's cautions, as a JSON list of their kinds and values", "1"),
     "fit_status": ("whether all the zone's fits converged, or why it has no results", "1"),
 }
 _KNOWN = _TRANSMISSION | _FIT | _PROJECTION | _OUTCOMES | _ECONOMIC_INPUTS | _COUNTRY | _COORDINATES

@@ -11,6 +11,8 @@ from glossina.atlas import _inclusion, _remarks, _tables
 from glossina.atlas._extraction import Extraction, extract
 from glossina.atlas._gazetteer import Gazetteer
 from glossina.atlas._names import near_miss
+from glossina.fitting._data import SOURCES
+from glossina.fitting._gaps import Gaps
 from glossina.io._control_plans import write_control_plans
 from glossina.io._csv import write_csv
 from glossina.io._extract_job import ExtractJob
@@ -62,6 +64,8 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
     for name, table in tables.items():
         write_csv(to.of(name), table.assign(format_version=_FORMAT_VERSION, synthetic_data=synthetic))
     write_control_plans(to.of("control_plans.csv"), plans, synthetic)
+    doubts += _undeclared_gaps(extraction, job.gaps)
+    annual = _with_gaps(annual, job.gaps)
     write_csv(to.annual, annual.assign(synthetic_data=True) if synthetic else annual)
 
     lines = [f"These columns were not read: {_remarks.some(records.ignored)}."] if records.ignored else []
@@ -77,6 +81,35 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
         _log.info("The unplaced records are in %s.", shown(to.of("unplaced.csv")))
     for line in (*doubts, *_remarks.warnings(extraction, gazetteer, settings)):
         _log.warning("WARNING: %s", line)
+
+
+def _with_gaps(annual: pd.DataFrame, gaps: Gaps) -> pd.DataFrame:
+    """A count that is declared unrecorded says so. One that has cases keeps them, for the reader to leave out."""
+    padding = (annual[["screened", *_tables.ACTIVE, *_tables.PASSIVE]] == 0).all(axis=1, skipna=False)
+    for source, columns in zip(SOURCES, (_tables.ACTIVE, _tables.PASSIVE), strict=True):
+        declared = [
+            gaps.declared(zone, year, source) for zone, year in zip(annual["zone"], annual["year"], strict=True)
+        ]
+        unknown = (annual[columns].sum(axis=1) == 0) & pd.Series(declared, annual.index)
+        unknown |= padding & (source == "passive" and gaps.missing_years == "unknown")
+        if unknown.any():
+            annual = annual.astype(dict.fromkeys(columns, object))
+            annual.loc[unknown, columns] = "unknown"
+            annual["screened"] = annual["screened"].mask(unknown & (annual["screened"] == 0) & (source == "active"))
+    return annual
+
+
+def _undeclared_gaps(extraction: Extraction, gaps: Gaps) -> list[str]:
+    """A source or a year that no record has is more likely missing from the export than free of cases."""
+    records, doubts = extraction.records, []
+    advice = "taken as having no case. If the export lacks them, say so under data.unrecorded."
+    for source in SOURCES:
+        if not (records["surveillance"] == source).any() and all(each.source != source for each in gaps.unrecorded):
+            doubts.append(f"No record is {source}, so {source} screening is {advice}")
+    declared = {year for each in gaps.unrecorded for year in each.years or ()}
+    if empty := sorted(set(extraction.years) - set(records["year"]) - declared):
+        doubts.append(f"No record is from {_remarks.some([str(year) for year in empty])}, which is {advice}")
+    return doubts
 
 
 def _urban(gazetteer: Gazetteer, names: tuple[str, ...]) -> tuple[set[str], list[str]]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from glossina.atlas._settings import ExtractionSettings
 from glossina.config import Config
+from glossina.fitting._gaps import Gaps
 from glossina.io import _bundled
 from glossina.io._jobs import Job
 from glossina.rivers._settings import RiverSettings
@@ -65,6 +66,7 @@ class ExtractJob(Job):
     river_settings: RiverSettings
     least_data_points: dict[str, int]
     """By variant, for the inclusion table."""
+    gaps: Gaps
 
     @property
     def files(self) -> list[Path]:
@@ -96,6 +98,7 @@ def extract_job(folder: Path, config: Config, **job_fields: Any) -> ExtractJob:
             "settings": config.extraction,
             "river_settings": config.rivers,
             "least_data_points": config.fit.least_data_points.model_dump(),
+            "gaps": config.data.model_dump(include=set(Gaps.model_fields)),
             **job_fields,
         }
     )

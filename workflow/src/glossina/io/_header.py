@@ -55,7 +55,9 @@ def _gist(header: str) -> str:
 def matching(headers: Sequence[str], key: str, column: Column) -> list[int]:
     """Where the column is among normalised headers. Its own name comes before any other."""
     if column.pattern:
-        return [at for at, header in enumerate(headers) if re.fullmatch(column.pattern, header)]
+        found = [at for at, header in enumerate(headers) if re.fullmatch(column.pattern, header)]
+        if found or not column.also:
+            return found
     own = normalised(column.header or key).replace("_", "")
     found = [at for at, header in enumerate(headers) if header and header.replace("_", "") == own]
     if found or column.header:

@@ -9,6 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina._base.types import Array
+from glossina.fitting._data import AnnualData
 from glossina.io._cubes import open_cube
 from glossina.io._results import ZoneResults
 from glossina.io._scoring import LEVELS, predicted_chances, score
@@ -65,11 +66,15 @@ def _zone_scores(old: ZoneResults, new: ZoneResults) -> Iterator[_Row]:
         return
     with open_cube(posteriors[0], "posterior") as fit:
         observed, screened = fit["observed_data"].to_dataset().load(), fit["constant_data"]["screened"].to_series()
+        newer = AnnualData.model_validate(json.loads(fit.attrs["settings"])["data"])
     with open_cube(old.folder / "projection.nc", "projection") as tree:
         cube, settings = tree.to_dataset(), json.loads(tree.attrs["settings"])
         data = settings["fit"]["data"]
         for source in ("passive", "active"):
             cases = observed[f"{source}_cases"].to_series() if f"{source}_cases" in observed else {}
+            for year in getattr(newer, f"{source}_unrecorded"):
+                if year >= data["first_year"] + len(data["screened"]):
+                    yield {"year": year, "surveillance": source, "not_scored": "the count was not recorded"}
             for year, count in cases.items():
                 if year >= data["first_year"] + len(data["screened"]):
                     row = {"year": year, "surveillance": source, "observed": int(count)}

@@ -9,6 +9,7 @@ from glossina.decision._settings import DecisionSettings
 from glossina.economics._value import ValueInputs
 from glossina.fitting._data import FitInputs
 from glossina.fitting._settings import Variant
+from glossina.national._cautions import Caution
 from glossina.projection._inputs import ProjectionInputs
 
 
@@ -31,6 +32,14 @@ class ValueJob(Job):
     inputs: ValueInputs
 
 
+class Borrowed(Record):
+    """A value of the DRC's, used for a zone elsewhere."""
+
+    assumption: str
+    key: str
+    value: str
+
+
 class ZoneEntry(Record):
     zone: str
     coordination: str
@@ -40,7 +49,11 @@ class ZoneEntry(Record):
     cases_left_out: Count
     last_passive_case: Year | None
     comparator: str
-    assumed: tuple[str, ...]
+    cautions: tuple[Caution, ...] = ()
+    """Those that follow from the inputs alone."""
+    sparse: tuple[Count, Count] | None = None
+    """The data points, and the paper's threshold, where a variant is fitted below it."""
+    borrowed: tuple[Borrowed, ...] = ()
     failure: str | None = None
     """Why a job of the zone failed. Nothing then counts as fitted, and the zone's files are not to be read."""
 

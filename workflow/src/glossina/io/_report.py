@@ -17,7 +17,6 @@ from glossina.io._pages import write_page
 from glossina.io._report_jobs import ReportJob
 from glossina.io._result_tables import read_result_table
 from glossina.io._roster import read_country
-from glossina.io._summary_tables import _MOST_EXTINCT_TOO_EARLY
 from glossina.io._zone_places import zone_places
 from glossina.report._fit_detail import fit_detail, observed_cases
 from glossina.report._index import index_page, threshold_grid
@@ -27,6 +26,7 @@ from glossina.report._places import place
 from glossina.report._zone_detail import decision_runs, projection_detail, zone_detail
 
 _log = logging.getLogger(__name__)
+_FOUND_BY_THE_PAGE = ("not_converged", "close_call")
 _STAMPS = ["synthetic_data", "format_version"]
 
 
@@ -34,8 +34,7 @@ def write_report(job: ReportJob, results: Path) -> None:
     country, roster = read_country(results, job.zones)
     totals = load_cube(results / "totals.nc", "totals")
     tables = {
-        name: read_result_table(results, name).drop(columns=_STAMPS)
-        for name in ("fits", "elimination", "surveys", "information")
+        name: read_result_table(results, name).drop(columns=_STAMPS) for name in ("fits", "surveys", "information")
     }
     places = {key: place(geometry) for key, geometry in zone_places(job.geography).items()}
     # As in the totals, the first spelling of a coordination stands for all.
@@ -101,23 +100,13 @@ def _analysed(
         "animal_weight": float(summary["weight"].sel(variant="animals")) if len(fits) > 1 else None,
         "activities": detail["activities"][["passive", "screened", "bank_km"]].to_dict("list"),
         "errors": errors_of_differences(runs),
-        "cautions": _cautions(entry, summary, rows),
+        "cautions": _cautions(summary),
         # As text, which the browser need not read until the zone is opened.
         "detail": json.dumps(plain(detail), separators=(",", ":"), allow_nan=False),
     }
 
 
-def _cautions(entry: ZoneEntry, summary: xr.Dataset, rows: Mapping[str, pd.DataFrame]) -> list[dict[str, Any]]:
-    """Those of recommendations.csv that hold whatever the reader chooses."""
-    applies = {
-        "weights_unreliable": len(entry.fitted) > 1 and not rows["fits"]["evidence_reliable"].all(),
-        "too_early": rows["elimination"]["p_extinct_too_early"].max() > _MOST_EXTINCT_TOO_EARLY,
-        "coverage_assumed": summary["coverage_assumed"].any(),
-        "inputs_assumed": entry.assumed,
-        "cases_left_out": entry.cases_left_out,
-    }
-    values: dict[str, Any] = {
-        "inputs_assumed": {"columns": entry.assumed},
-        "cases_left_out": {"cases": entry.cases_left_out},
-    }
-    return [{"kind": kind, **values.get(kind, {})} for kind, holds in applies.items() if holds]
+def _cautions(summary: xr.Dataset) -> list[dict[str, Any]]:
+    """Less those that the page works out, since they change with the reader's choices or concern the totals too."""
+    found = json.loads(summary["cautions"].item())
+    return [{"kind": each["kind"], **each["values"]} for each in found if each["kind"] not in _FOUND_BY_THE_PAGE]

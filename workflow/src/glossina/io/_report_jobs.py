@@ -18,6 +18,7 @@ from glossina.report._settings import ReportSettings
 TABLES = (
     *("recommendations", "cea", "elimination", "objectives", "totals", "totals_yearly"),
     *("budget", "budget_plan", "budget_frontier", "premium", "acceptability", "information", "surveys", "fits"),
+    "assumptions",
 )
 _SHARED = ("report/_words.py", "report/web/*/words*.yaml", "io/_roster.py", "io/_result_tables.py")
 _DRAWN = ("report/_looks.py", "report/_places.py", "report/_*_detail.py", "io/_pages.py", "io/_*places.py")

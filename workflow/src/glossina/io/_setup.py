@@ -1,9 +1,11 @@
 """An analysis folder's config and zone table: all that is known before the case data is read."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
+
+from rapidfuzz import fuzz
 
 from glossina._base.documents import Document
 from glossina._base.errors import suggestion
@@ -16,6 +18,7 @@ from glossina.io._jobs import checksum
 from glossina.io._source import code_checksum
 from glossina.io._yaml import read_document
 from glossina.io._zone_table import ZoneTable
+from glossina.projection._zone import NO_COORDINATION, Zone
 
 CONFIG_FILE = Path("config/config.yaml")
 
@@ -83,12 +86,31 @@ class Setup:
                 )
                 raise self.config.complaint(("areas", name), problem)
         # A misspelt coordination would otherwise lose its priors and history in silence.
-        areas = self.config.national.areas
-        known = {slug(name) for name in areas}
+        known, drc = {slug(name) for name in (*self.config.national.areas, NO_COORDINATION)}, drc_coordinations()
         for zone in zones:
-            if slug(zone.coordination) not in known:
-                expected = "one of the DRC's, or one listed under areas in the config"
-                hint = suggestion(zone.coordination, areas)
-                raise self.zone_table.complaint(
-                    zone, f'coordination is "{zone.coordination}"; expected {expected}.{hint}'
-                )
+            if slug(zone.coordination) not in known and (near := _near_miss(zone, drc)):
+                expected = "one of the DRC's, or, if it is not the DRC's, the name listed under areas in the config"
+                problem = f'coordination is "{zone.coordination}"; expected {expected}. Did you mean "{near}"?'
+                raise self.zone_table.complaint(zone, problem)
+        for index, entry in enumerate(self.config.national.data.unrecorded):
+            for name in entry.zones or ():
+                if slug(name) not in self.zone_table.zones:
+                    hint = suggestion(name, [zone.zone for zone in zones])
+                    problem = f'has the zone "{name}"; expected zones of the zone table.{hint}'
+                    raise self.config.complaint(("data", "unrecorded", str(index)), problem)
+
+
+@cache
+def drc_coordinations() -> dict[str, str]:
+    """By the slug of each zone."""
+    return {key: zone.coordination for key, zone in ZoneTable(_bundled.ZONES).zones.items()}
+
+
+def _near_miss(zone: Zone, drc: Mapping[str, str]) -> str | None:
+    """The DRC coordination that the zone's looks like, or begins."""
+    own = slug(zone.coordination)
+    for name in (*filter(None, [drc.get(slug(zone.zone))]), *sorted(set(drc.values()))):
+        alike = fuzz.token_sort_ratio(own.replace("-", " "), slug(name).replace("-", " "))
+        if alike >= 80 or own.split("-")[0] == slug(name).split("-")[0]:
+            return name
+    return drc.get(slug(zone.zone))

@@ -1,5 +1,6 @@
 """Gather the zones' cubes, one zone at a time, into the tables and the country cube."""
 
+import json
 import logging
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
@@ -20,8 +21,10 @@ from glossina.io._cubes import FORMAT_VERSIONS, open_cube, write_cube
 from glossina.io._jobs import SummaryJob, ZoneEntry, file_checksums
 from glossina.io._roster import absence, gaps, roster
 from glossina.io._summary_tables import COLUMNS, elimination_rows, recommendation, write_table
+from glossina.national._cautions import Caution, mostly_prior, of_results
 from glossina.national._samples import decision_samples
 from glossina.national._statistics import ratio, summarised
+from glossina.transmission._parameters import NAMES
 
 _log = logging.getLogger(__name__)
 
@@ -36,8 +39,8 @@ def summarise(job: SummaryJob, results: Path) -> None:
         zone: dict[str, Any] = {"zone": entry.zone}
         if entry.failure is not None:
             row = absence(entry)
-            for table in rows.values():
-                table.append(row | {"status": "failed", "note": row["cautions"]})
+            for name in rows.keys() - {"assumptions"}:
+                rows[name].append(row | {"status": "failed", "note": row["cautions"]})
             continue
         fits = _fit_rows(entry, folder)
         rows["fits"] += [zone | row for row in fits.values()]
@@ -54,7 +57,12 @@ def summarise(job: SummaryJob, results: Path) -> None:
         zone["p_extinct_too_early"] = too_early = _share_extinct_too_early(outcomes, entry)
         rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
-        rows["recommendations"].append(zone | recommendation(cea, entry, fitted, too_early, job.inputs.settings))
+        rivals = cea.loc[cea["close_call"], "strategy"].tolist()
+        cautions = of_results(fitted, too_early, rivals, cea["coverage_assumed"].any())
+        cautions += [*_sparse(entry, folder), *entry.cautions]
+        rows["recommendations"].append(zone | recommendation(cea, entry, cautions, job.inputs.settings))
+        rows["assumptions"] += [zone | each.model_dump() for each in entry.borrowed]
+        cubes[-1].coords["cautions"] = json.dumps([each.model_dump() for each in cautions], ensure_ascii=False)
         checksums |= file_checksums([folder / "outcomes.nc"])
 
     zones = roster(job.inputs.zones, {str(cube["zone"].item()): cube["fit_status"].item() for cube in cubes})
@@ -86,6 +94,19 @@ def _posterior_attributes(path: Path) -> Mapping[Any, Any]:
             return attrs
     with open_cube(path, "posterior") as fit:
         return fit.attrs
+
+
+def _sparse(entry: ZoneEntry, folder: Path) -> list[Caution]:
+    if entry.sparse is None:
+        return []
+    unlearnt: dict[str, bool] = {}
+    for variant in entry.fitted:
+        with open_cube(folder / f"posterior_{variant}.nc", "posterior") as fit:
+            for name in filter(fit["posterior"].__contains__, NAMES):
+                same = mostly_prior(fit["posterior"][name].to_numpy(), fit["prior"][name].to_numpy())
+                unlearnt[name] = unlearnt.get(name, False) or same
+    names = [name for name, same in unlearnt.items() if same]
+    return [Caution.of("sparse", points=entry.sparse[0], needed=entry.sparse[1], parameters=names or ["none"])]
 
 
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:
@@ -129,5 +150,5 @@ def _country(zones: list[xr.Dataset]) -> xr.Dataset:
     strategies = list(dict.fromkeys(str(name) for zone in zones for name in zone["strategy"].to_numpy()))
     absent = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
     aligned = [zone.reindex(strategy=strategies, fill_value=absent) for zone in zones]
-    labels = ["coordination", "fit_status"]
+    labels = ["coordination", "fit_status", "cautions"]
     return xr.concat(aligned, "zone", data_vars="all", coords=labels, compat="override", join="outer")

@@ -1,6 +1,5 @@
 """The layout of the result tables, and the rows that put a zone's results in words."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +12,9 @@ from glossina.economics._value import QUANTILES
 from glossina.fitting._settings import VARIANTS
 from glossina.io._csv import write_csv
 from glossina.io._jobs import Job, ZoneEntry
+from glossina.national._cautions import Caution
 
 TABLE_FORMAT_VERSION = 1
-_MOST_EXTINCT_TOO_EARLY = 0.1
 COLUMNS = {
     "fits": [
         *("zone", "variant", "status", "rhat_max", "ess_bulk_min", "log_evidence", "log_evidence_se", "weight"),
@@ -30,6 +29,7 @@ COLUMNS = {
         *("zone", "strategy", "by_year", "p_eot", "p_eot_humans", "p_eot_animals", "p_eoi", "p_low_incidence"),
         *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_upper", "p_extinct_too_early", "fit_status"),
     ],
+    "assumptions": ["zone", "assumption", "key", "value"],
     "recommendations": [
         *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
         *("fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
@@ -58,25 +58,7 @@ def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: Decisi
 
 
 def recommendation(
-    cea: pd.DataFrame,
-    entry: ZoneEntry,
-    fits: Mapping[str, Mapping[str, Any]],
-    too_early: float,
-    settings: DecisionSettings,
+    cea: pd.DataFrame, entry: ZoneEntry, cautions: list[Caution], settings: DecisionSettings
 ) -> dict[str, Any]:
     best = cea[cea["recommended"]].iloc[0].to_dict()
-    cautions = [f"{variant} fit not converged" for variant, fit in fits.items() if fit["status"] != "converged"]
-    if len(fits) > 1 and not all(fit["evidence_reliable"] for fit in fits.values()):
-        cautions.append("variant weights unreliable")
-    if too_early > _MOST_EXTINCT_TOO_EARLY:
-        cautions.append("many runs lose the infection before the last real case, so P(EoT) may be too high")
-    if rivals := cea.loc[cea["close_call"], "strategy"].tolist():
-        cautions.append(f"too close to call against {', '.join(rivals)}")
-    # An assumed coverage can decide against vector control as well as for it.
-    if cea["coverage_assumed"].any():
-        cautions.append("vector-control coverage assumed")
-    if entry.assumed:
-        cautions.append(f"assumed: {', '.join(entry.assumed)}")
-    if entry.cases_left_out:
-        cautions.append(f"{entry.cases_left_out} cases left out of the fit")
-    return best | settings.model_dump() | {"comparator": entry.comparator, "cautions": "; ".join(cautions)}
+    return best | settings.model_dump() | {"comparator": entry.comparator, "cautions": "; ".join(map(str, cautions))}

@@ -6,23 +6,17 @@ import xarray as xr
 from glossina import decision
 from glossina._base.random import Streams
 from glossina._base.types import Floats
-from glossina.economics._settings import Inputs
+from glossina.economics._settings import COST_INPUTS, DALY_WEIGHTS, Inputs
 from glossina.national._samples import decision_samples
 from glossina.national._settings import Grid, InformationInputs, SurveySettings
 from glossina.national._surveys import positives, prevalence
 
-_DALY_WEIGHTS = ["disability_stage_1", "disability_stage_2", "disability_adverse_event", "age_at_death"]
-_CLINICAL = ("under_", "late_stage_", "_failure", "_adverse_event", "adverse_event_")
 GROUPS = {
     "transmission": ["R0", "r", "k1"],
     "passive_detection": ["eta_post", "gamma_post", "gamma_pre", "u", "d_change", "d_steep", "eta_amp", "gamma_amp"],
     "animals": ["has_animals", "f_A", "k_A"],
-    "costs": [
-        name
-        for name in Inputs.model_fields
-        if name not in _DALY_WEIGHTS and not any(part in name for part in _CLINICAL)
-    ],
-    "daly_weights": _DALY_WEIGHTS,
+    "costs": COST_INPUTS,
+    "daly_weights": DALY_WEIGHTS,
 }
 SURVEYS = {"screening": "humans", "animal": "animals"}
 _FEWEST_DRAWS = 20

@@ -79,7 +79,8 @@ def _past(runs: AnyRuns, inputs: ProjectionInputs, ensemble: Ensemble, draw: Arr
         events, reported = advance_and_report(runs, screened)
         yearly.append(_record(events, reported))
         looked = (screened > 0) | runs.history.has_passive_screening(year)
-        # Silence from before a spell without surveillance says nothing of the present.
+        looked &= year not in (*inputs.fit.data.active_unrecorded, *inputs.fit.data.passive_unrecorded)
+        # Silence from before a spell without surveillance, or without records, says nothing of the present.
         quiet = quiet_years_after(quiet, reported.total, looked) * looked
     return _by_run_and_year(yearly), quiet
 

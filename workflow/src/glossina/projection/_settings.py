@@ -66,8 +66,10 @@ class ZoneCells(Record):
         if not self.vector_control_so_far:
             cells |= dict.fromkeys(("past_vc_start", "past_vc_reduction", "past_vc_case_coverage"))
             cells["ongoing_vc"] = "none"
-        assumed = tuple(name for name in zone.assumed if name not in cells)
-        return zone.model_copy(update=cells | {"assumed": assumed})
+        doubts = {
+            key: tuple(name for name in getattr(zone, key) if name not in cells) for key in ("assumed", "lacking")
+        }
+        return zone.model_copy(update=cells | doubts)
 
 
 class ProjectionSettings(Record):

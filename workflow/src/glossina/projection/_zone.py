@@ -4,12 +4,15 @@ from glossina._base.types import Count, HalfYear, NonNegative, Positive, Record,
 from glossina.projection._settings import PlanName
 from glossina.transmission._settings import TransmissionSettings, VectorControl
 
+NO_COORDINATION = "No coordination"
+
 
 class Zone(Record):
     zone: str
     coordination: str
     population: Positive
-    population_year: Year
+    population_year: Year | None
+    """Where the table does not say, an analysis takes the last year of its data."""
     as_mean_people_per_year: NonNegative | None
     as_intensified_people_per_year: NonNegative | None
     ps_clinics: Count
@@ -23,12 +26,14 @@ class Zone(Record):
     ongoing_vc: PlanName
     assumed: tuple[str, ...]
     """Columns whose value is an estimate."""
+    lacking: tuple[str, ...] = ()
+    """Columns that the table leaves empty, and whose value is a stand-in."""
     province: str | None = None
     latitude: float | None = None
     longitude: float | None = None
 
     def population_in(self, year: float, fixed: TransmissionSettings) -> float:
-        return self.population * (1 + fixed.population_growth) ** (year - self.population_year)
+        return self.population * (1 + fixed.population_growth) ** (year - (self.population_year or year))
 
     @property
     def past_control(self) -> VectorControl | None:

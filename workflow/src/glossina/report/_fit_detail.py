@@ -10,7 +10,7 @@ import xarray as xr
 
 from glossina._base.types import Array
 from glossina.economics._value import QUANTILES
-from glossina.fitting._data import AnnualData
+from glossina.fitting._data import SOURCES, AnnualData
 from glossina.report._rounding import significant
 from glossina.transmission._parameters import NAMES
 
@@ -29,9 +29,10 @@ def predicted_cases(fit: xr.DataTree, screening: str) -> list[Array]:
 
 
 def observed_cases(fit: xr.DataTree) -> pd.DataFrame:
-    """Of every year of the data, fitted or not."""
+    """Of every year of the data, fitted or not. NaN where they were not recorded."""
     data = AnnualData.model_validate(json.loads(fit.attrs["settings"])["data"])
-    return pd.DataFrame({"year": data.years, "active": data.active, "passive": data.passive})
+    counts = {source: np.where(data.recorded(source), getattr(data, source), np.nan) for source in SOURCES}
+    return pd.DataFrame({"year": data.years, **counts})
 
 
 def parameter_draws(fits: Mapping[str, xr.DataTree]) -> dict[str, dict[str, Array]]:

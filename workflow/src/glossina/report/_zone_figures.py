@@ -27,6 +27,9 @@ def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
         for column, screening in enumerate(SCREENING):
             axes = figure.add_subplot(grid[0, 2 * column : 2 * column + 2])
             axes.bar(observed["year"], observed[screening], color=_SOURCES["prior"], label=say(language, "data"))
+            for index, year in enumerate(observed.loc[observed[screening].isna(), "year"]):
+                label = None if index else say(language, "not_recorded")
+                axes.axvspan(year - 0.5, year + 0.5, fill=False, hatch="///", color="#dde2e6", lw=0, label=label)
             for index, (variant, fit) in enumerate(fits.items()):
                 when, lower, median, upper = predicted_cases(fit, screening)
                 shifted, colour = when + 0.36 * (index - (len(fits) - 1) / 2), _SOURCES[variant]
@@ -37,7 +40,9 @@ def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
             )
             years(axes.xaxis)
             amounts(axes.yaxis, language)
-        axes.legend()
+            axes.set_ylim(0, max(1, axes.get_ylim()[1]))
+            if column or observed[screening].isna().any():
+                axes.legend()
 
         for column, name in enumerate(name for name in _PARAMETERS if name in draws):
             axes = figure.add_subplot(grid[1, column])

@@ -22,13 +22,19 @@
     );
 
   R.reason = (text) => {
-    const [, found, needed] = text.match(/^(\d+) of the (\d+) data points needed$/) ?? [];
+    const [, found, needed, key] = text.match(/^(\d+) of the (\d+) data points needed \((.*)\)$/) ?? [];
     return found
-      ? G.t("reason_points", { found, needed })
+      ? G.t("reason_points", { found, needed, key })
       : text.startsWith("no case in")
         ? G.t("reason_no_case")
         : text;
   };
+
+  const named = ({ columns = [], parameters = [], keys = {} }) => [
+    ...columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name)),
+    ...parameters.map((name) => (G.has(`parameter_${name}`) ? name : G.t("no_parameter"))),
+    ...Object.entries(keys).map(([name, key]) => `${G.t(`borrowed_${name}`)} (${key})`),
+  ];
 
   /** Each is {kind, ...values for its words}. */
   R.cautionsOf = ({ zone, chosen, rivals }, state) =>
@@ -41,14 +47,7 @@
           chance: G.percent(G.data.settings.eot_probability),
           year: state.target_year,
         },
-      ...zone.cautions.map((caution) =>
-        caution.columns
-          ? {
-              ...caution,
-              names: G.list(caution.columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name))),
-            }
-          : caution,
-      ),
+      ...zone.cautions.map((caution) => ({ ...caution, names: G.list(named(caution)) })),
     ].filter(Boolean);
 
   const box = (items) =>
@@ -71,8 +70,16 @@
       for (const { kind } of R.cautionsOf(row, state)) byKind.set(kind, [...(byKind.get(kind) ?? []), row.zone]);
     }
     byKind.delete("not_converged");
+    // Where the zones share one sentence it stands in full. Otherwise each zone's page has its own.
+    const sentence = (kind, found) => {
+      const own = found.map((zone) => zone.cautions.find((each) => each.kind === kind));
+      if (G.has(`some_${kind}`)) return G.t(`some_${kind}`, { where: where(found) });
+      const texts = own.map((each) => G.t(`caution_${kind}`, { ...each, names: G.list(named(each)) }));
+      const text = new Set(texts).size === 1 ? texts[0] : `${G.t(`flag_${kind}`)}.`;
+      return G.t("about_place", { place: where(found), text });
+    };
     const where = (found) => (found.length > MOST_NAMED ? G.t("many_zones", { count: found.length }) : names(found));
-    return box([...R.gaps(zones), ...[...byKind].map(([kind, found]) => G.t(`some_${kind}`, { where: where(found) }))]);
+    return box([...R.gaps(zones), ...[...byKind].map(([kind, found]) => sentence(kind, found))]);
   };
   R.flags = (row, state) => R.cautionsOf(row, state).map(({ kind }) => [G.h("span.tag", G.t(`flag_${kind}`)), " "]);
 }

@@ -25,6 +25,10 @@
       };
     });
     const years = observed.map((row) => row.year);
+    const gaps = observed.filter((row) => row[kind] === null).map((row) => row.year);
+    const marker = { color: "#56626d", symbol: "x-thin-open", size: 8 };
+    const unrecorded = { name: G.t("not_recorded"), mode: "markers", marker, x: gaps, y: gaps.map(() => 0) };
+    const records = gaps.map((x) => ({ x, y: null }));
     return R.timeChart({
       id: `fit-${kind}`,
       title: G.t(`fit_${kind}`),
@@ -32,6 +36,7 @@
       unit: "people_a_year",
       traces: [
         { name: G.t("data"), type: "bar", x: years, y: observed.map((row) => row[kind]), marker: { color: "#cdd4da" } },
+        ...(gaps.length ? [{ ...unrecorded, hoverinfo: "name", cliponaxis: false, records }] : []),
         ...fitted,
       ],
     });

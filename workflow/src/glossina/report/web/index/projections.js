@@ -42,7 +42,7 @@
               mode: "markers",
               marker: { color: "#1d2730", size: 6 },
               x: seen.map((each) => each.year),
-              y: seen.map((each) => each.active + each.passive),
+              y: seen.map(({ active, passive }) => (active === null || passive === null ? null : active + passive)),
             },
           ]
         : [];
