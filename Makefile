@@ -4,7 +4,7 @@ CORES ?= all
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: install run test lint benchmark calibration pins
+.PHONY: install run test test-slow test-all lint lint-js benchmark calibration pins
 
 install: $(VENV)/.installed
 
@@ -22,12 +22,20 @@ lint: install
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
-	"$(BIN)/snakefmt" --check Snakefile workflow/rules
+	"$(BIN)/snakefmt" --check Snakefile workflow/rules workflow/src/glossina/studies/*/rules.smk
 	"$(BIN)/lint-imports"
 	"$(BIN)/snakemake" --lint
 
 test: lint
-	"$(BIN)/pytest" --numprocesses 2 --dist loadfile
+	"$(BIN)/pytest" --numprocesses 2 --dist loadfile -m "not slow"
+
+test-slow: install
+	"$(BIN)/pytest" --numprocesses 2 --dist loadfile -m slow
+
+test-all: test test-slow
+
+lint-js:
+	npx --yes eslint@9.39.1 .
 
 # By hand, on an idle machine.
 benchmark: install

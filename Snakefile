@@ -1,14 +1,12 @@
 # Case records to fits, projections, costs and a recommended strategy for each health zone.
 
-import time
 from pathlib import Path
 
-from glossina.cli._failed_zones import finish_without_failed_zones
-from glossina.cli._recommendations import print_recommendations
-from glossina.cli._snakemake import Run
+from glossina.analysis.failed_zones import finish_without_failed_zones
+from glossina.analysis.snakefile import Run
+from glossina.base import bundled
 
-STARTED = time.time()
-# Reads config/config.yaml, --configfile and --config over the defaults, and checks them and the data.
+# Lays config/config.yaml, any `configfile:`, --configfile and --config over the defaults, and checks them and the data.
 RUN = Run(workflow)
 SETUP = RUN.setup
 # Each rule file adds what it makes for the main job.
@@ -27,9 +25,11 @@ include: "workflow/rules/value.smk"
 include: "workflow/rules/decide.smk"
 include: "workflow/rules/national.smk"
 include: "workflow/rules/report.smk"
-include: "workflow/rules/published.smk"
-include: "workflow/rules/village.smk"
-include: "workflow/rules/filariasis.smk"
+
+
+for study in bundled.in_studies("rules.smk").values():
+
+    include: str(study)
 
 
 localrules:
@@ -44,8 +44,7 @@ rule all:
 
 
 onsuccess:
-    print_recommendations(Path(rules.decide.output.recommendations), written_since=STARTED)
-    RUN.close(Path("logs/extract.log"), Path(rules.report.output[0]), written_since=STARTED)
+    RUN.close(Path("logs/extract.log"), Path(rules.decide.output.recommendations), Path(rules.report.output[0]))
 
 
 onerror:

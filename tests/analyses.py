@@ -5,7 +5,7 @@ import re
 import pandas as pd
 import yaml
 
-from glossina.io import _bundled
+from glossina.base import bundled
 from helpers import run
 
 SMALL = {
@@ -21,13 +21,13 @@ CONFIG = SMALL | {
 
 
 def annual_rows():
-    return pd.read_csv(_bundled.EXAMPLE_ANNUAL).query(
+    return pd.read_csv(bundled.EXAMPLE_ANNUAL).query(
         "zone in ['Yasa Bonga', 'Ango'] or (zone == 'Sia' and year > 2017)"
     )
 
 
 def records_of(annual):
-    provinces = pd.read_csv(_bundled.ZONES).set_index("zone")["province"]
+    provinces = pd.read_csv(bundled.ZONES).set_index("zone")["province"]
     place = pd.DataFrame(
         {"year": annual["year"], "province": annual["zone"].map(provinces), "health_zone": annual["zone"]}
     )

@@ -8,14 +8,19 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina._base.documents import Document
-from glossina.fitting._data import COUNTS, AnnualData, FitInputs
-from glossina.io import _bundled
-from glossina.io._analysis import Analysis
-from glossina.io._annual_table import AnnualTable
-from glossina.io._scenario import read_scenario
-from glossina.io._setup import layered_config
-from glossina.transmission._parameters import Parameters
+from glossina.analysis.plan import Plan
+from glossina.analysis.setup import layered_config
+from glossina.appraisal.cubes import COUNTRY, INFORMATION, TOTALS
+from glossina.base import bundled
+from glossina.base.documents import Document
+from glossina.economics.cubes import OUTCOMES
+from glossina.fitting.cubes import POSTERIOR
+from glossina.fitting.data import FitInputs
+from glossina.projection.cubes import PROJECTION
+from glossina.transmission.parameters import Parameters
+from glossina.transmission.scenario import read_scenario
+from glossina.zones.annual_data import COUNTS, AnnualData
+from glossina.zones.annual_table import AnnualTable
 
 DATA = Path(__file__).parent / "data"
 REFERENCE = DATA / "transmission"
@@ -33,8 +38,11 @@ ORDINARY = {
 }
 
 
+FORMATS = {each.name: each for each in (POSTERIOR, PROJECTION, OUTCOMES, COUNTRY, TOTALS, INFORMATION)}
+
+
 def published(name):
-    return pd.read_csv(_bundled.PUBLISHED / f"{name}.csv")
+    return pd.read_csv(bundled.PUBLISHED / f"{name}.csv")
 
 
 def config(**values):
@@ -48,7 +56,7 @@ def defaults():
 
 def analysis(**overrides):
     """The example's data and the defaults, whatever the checkout's own config says."""
-    return Analysis(DATA, overrides=overrides)
+    return Plan(DATA, overrides=overrides)
 
 
 def plan(zone, **overrides):

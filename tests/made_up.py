@@ -2,29 +2,25 @@
 
 import base64
 import gzip
-import io
 import json
 import re
-from unittest import mock
 
 import numpy as np
 import xarray as xr
 
-from glossina.cli import _national, _report, _stages
-from glossina.io._cubes import write_cube
-from glossina.io._national_jobs import budget_job, information_job, rank_job, totals_job
-from glossina.io._report_jobs import report_job
+from glossina.analysis.national_jobs import budget_job, information_job, rank_job, report_job, totals_job
+from glossina.base.job import Files
+from glossina.files.cubes import write_cube
+from glossina.fitting.cubes import POSTERIOR
+from glossina.report.job import PageJob
 from helpers import ORDINARY
 
-_COMMANDS = [each.callback for module in (_stages, _national, _report) for each in module.stages.registered_commands]
 _DRAWS = ("chain", "draw")
 
 
-def stage(name, path, job):
+def stage(job, folder, inputs=(), output="any"):
     """In this process, which spares each stage its imports."""
-    command = next(command for command in _COMMANDS if command.__name__ == name)
-    with mock.patch("sys.stdin", io.TextIOWrapper(io.BytesIO(job.model_dump_json().encode()))):
-        command(path)
+    job.run(Files(tuple(folder / name for name in inputs), (folder / output,)))
 
 
 def posterior(inputs, variant, converged):
@@ -65,13 +61,13 @@ def make_results(analysis, results, not_converged=()):
         plan, folder = analysis.zones[key], results / "zones" / key
         for variant in plan.fit.variants:
             fit = posterior(plan.fit, variant, key not in not_converged)
-            write_cube(folder / f"posterior_{variant}.nc", fit, "posterior", plan.fit_job, plan.fit, {})
-        stage("project", folder, plan.project_job)
-        stage("value", folder, plan.value_job)
-        stage("information", folder, information_job(analysis, key))
-    stage("decide", results, analysis.summary_job)
-    for name, job in {"rank": rank_job, "budget": budget_job, "totals": totals_job, "report": report_job}.items():
-        stage(name, results, job(analysis))
+            write_cube(folder / f"posterior_{variant}.nc", fit, POSTERIOR, plan.fit_job, plan.fit, {})
+        stage(plan.project_job, folder, [f"posterior_{each}.nc" for each in plan.fit.variants], "projection.nc")
+        stage(plan.value_job, folder, ["projection.nc"], "outcomes.nc")
+        stage(information_job(analysis, key), folder, ["projection.nc", "outcomes.nc"], "information.nc")
+    stage(analysis.summary_job, results)
+    for job in (rank_job(analysis), budget_job(analysis), totals_job(analysis), report_job(analysis, PageJob)):
+        stage(job, results)
     return results
 
 

@@ -4,19 +4,25 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina._base.names import slug
-from glossina._base.random import Streams
-from glossina.economics._value import ValueInputs, value
-from glossina.io import _national_jobs as jobs
-from glossina.io._budget import write_budget
-from glossina.io._cubes import write_cube
-from glossina.io._information import write_information
-from glossina.io._jobs import Job, SummaryInputs, SummaryJob, ZoneEntry
-from glossina.io._ranking import write_ranking
-from glossina.io._summary import summarise
-from glossina.io._totals import write_totals
-from glossina.national._settings import InformationInputs
-from glossina.transmission._parameters import NAMES
+from glossina.appraisal import job as jobs
+from glossina.appraisal.budget_files import write_budget
+from glossina.appraisal.entry import ZoneEntry
+from glossina.appraisal.information_file import write_information
+from glossina.appraisal.job import SummaryInputs, SummaryJob
+from glossina.appraisal.ranking import write_ranking
+from glossina.appraisal.settings import InformationInputs
+from glossina.appraisal.summary import summarise
+from glossina.appraisal.totals_files import write_totals
+from glossina.base.job import Files, Job
+from glossina.base.names import slug
+from glossina.base.random import Streams
+from glossina.economics.cubes import OUTCOMES
+from glossina.economics.settings import ValueInputs
+from glossina.economics.value import value
+from glossina.files.cubes import write_cube
+from glossina.fitting.cubes import POSTERIOR
+from glossina.projection.cubes import PROJECTION
+from glossina.transmission.parameters import NAMES
 from helpers import config, defaults
 
 STAMP = {"seed": 1, "synthetic": True, "code": ""}
@@ -70,9 +76,9 @@ def entry(zone, coordination="North", **fields):
 def write_zone(results, runs):
     folder, job = results / "zones" / slug(runs.attrs["zone"]), Job(**STAMP)
     fit = {"variant": "humans", "status": runs.attrs["fit_status"], "log_evidence": 0.0, "evidence_reliable": 1}
-    write_cube(folder / "posterior_humans.nc", xr.Dataset(attrs=fit), "posterior", job, job, {})
-    write_cube(folder / "projection.nc", runs, "projection", job, job, {})
-    write_cube(folder / "outcomes.nc", valued(runs), "outcomes", job, value_inputs(), {})
+    write_cube(folder / "posterior_humans.nc", xr.Dataset(attrs=fit), POSTERIOR, job, job, {})
+    write_cube(folder / "projection.nc", runs, PROJECTION, job, job, {})
+    write_cube(folder / "outcomes.nc", valued(runs), OUTCOMES, job, value_inputs(), {})
 
 
 def information_inputs(**settings):
@@ -96,7 +102,10 @@ def run_stages(results, entries, stages=("information", "decide", "budget", "tot
     for each in entries if "information" in stages else ():
         if each.fitted:
             job = jobs.InformationJob(inputs=information_inputs(**settings), **STAMP)
-            write_information(job, results / "zones" / slug(each.zone))
+            folder = results / "zones" / slug(each.zone)
+            write_information(
+                job, Files((folder / "projection.nc", folder / "outcomes.nc"), (folder / "information.nc",))
+            )
     writers = {"decide": summarise, "budget": write_budget, "totals": write_totals, "rank": write_ranking}
     for name, job in national_jobs(entries, **settings).items():
         if name in stages:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from glossina._base.random import Streams
-from glossina.filariasis._population import Population
+from glossina.base.random import Streams
+from glossina.studies.filariasis.population import Population
 from helpers import config
 
 BITES, MU, GAMMA, TAU, KAPPA, PSI1 = 10, 0.0104, 0.1, 0.00167, 4.395, 0.414

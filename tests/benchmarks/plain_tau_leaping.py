@@ -3,9 +3,9 @@
 import numpy as np
 from numba import njit
 
-from glossina.transmission import _tsetse
-from glossina.transmission._ode import state_entering
-from glossina.transmission._parameters import hosts
+from glossina.transmission import tsetse as _tsetse
+from glossina.transmission.ode import state_entering
+from glossina.transmission.parameters import hosts
 
 
 def new_infections(sets, history, years, screened, rng):

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from glossina.io._extract_job import data_files
+from glossina.analysis.data_files import data_files
 from helpers import defaults
 
 FILES = data_files(Path(), defaults())

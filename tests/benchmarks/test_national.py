@@ -14,12 +14,14 @@ import pytest
 import xarray as xr
 
 import made_up_results as made_up
-from glossina._base.names import slug
-from glossina._base.random import Streams
-from glossina.economics import _value
-from glossina.io._cubes import write_cube
-from glossina.io._national_jobs import information_job
-from glossina.projection._project import project
+from glossina.analysis.national_jobs import information_job
+from glossina.base.names import slug
+from glossina.base.random import Streams
+from glossina.economics import value
+from glossina.files.cubes import write_cube
+from glossina.fitting.cubes import POSTERIOR
+from glossina.projection.cubes import PROJECTION
+from glossina.projection.project import project
 from helpers import analysis, point_posterior
 
 # Like most of the country, all but Kikongo have four strategies.
@@ -49,9 +51,9 @@ def zones(tmp_path_factory):
     for key, plan in read.zones.items():
         folder, fit = tmp_path_factory.mktemp(key), point_posterior(plan.fit, R0=R0[plan.zone.zone])
         fit.attrs |= {"variant": "humans", "evidence_reliable": 1}
-        write_cube(folder / "posterior_humans.nc", fit, "posterior", plan.fit_job, plan.fit, {})
+        write_cube(folder / "posterior_humans.nc", fit, POSTERIOR, plan.fit_job, plan.fit, {})
         runs = project(plan.projection, {"humans": fit}, Streams(1))
-        write_cube(folder / "projection.nc", runs, "projection", plan.project_job, plan.projection, {})
+        write_cube(folder / "projection.nc", runs, PROJECTION, plan.project_job, plan.projection, {})
         jobs = {"value": plan.value_job, "information": information_job(read, key)}
         made[folder] = plan, {name: stage(name, folder, job) for name, job in jobs.items()}
     return made
@@ -68,10 +70,10 @@ def test_a_zone(zones):
 def test_blocks_beat_whole_strategies(zones, monkeypatch):
     folder, (plan, _) = next(iter(zones.items()))
     runs, seconds = xr.load_dataset(folder / "projection.nc"), []
-    for block in (_value._BLOCK, runs.sizes["run"]) * 2:
-        monkeypatch.setattr(_value, "_BLOCK", block)
+    for block in (value._BLOCK, runs.sizes["run"]) * 2:
+        monkeypatch.setattr(value, "_BLOCK", block)
         start = time.process_time()
-        _value.value(runs, plan.value_job.inputs, Streams(1))
+        value.value(runs, plan.value_job.inputs, Streams(1))
         seconds.append(time.process_time() - start)
     print(f"\nValuation: {seconds[2]:.2f} s in blocks, {seconds[3] / seconds[2]:.1f} x as fast as whole strategies")
     assert seconds[2] < seconds[3]
@@ -82,7 +84,7 @@ def make_distinct(path, job):
     country, rng = xr.load_dataset(path), np.random.default_rng(1)
     for name in ("cost", "dalys", "p_eot"):
         country[name] *= xr.DataArray(rng.uniform(0.5, 1, country["available"].shape), dims=("zone", "strategy"))
-    write_cube(path, country, "country", job, job.inputs, {})
+    write_cube(path, country, COUNTRY, job, job.inputs, {})
 
 
 def test_time_is_linear_and_memory_bounded(zones, tmp_path):

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from benchmarks.one_core import one_core, timed
-from glossina.fitting._model import build_model
-from glossina.inference._batched import BatchedModel
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import NAMES, Parameters
+from glossina.fitting.model import build_model
+from glossina.inference.batched import BatchedModel
+from glossina.transmission.ode import solve
+from glossina.transmission.parameters import NAMES, Parameters
 from helpers import plan
 
 SETS = 1024

@@ -11,9 +11,10 @@ from pathlib import Path
 import numpy as np
 
 from browser import chromium, opened
-from glossina.io._pages import write_page
-from glossina.report._index import _SCRIPTS
-from glossina.report._page import Page
+from glossina.report.index import _SCRIPTS
+from glossina.report.page import Page
+from glossina.report.words import INDEX
+from glossina.report.writing import write_page
 from helpers import analysis
 from made_up import make_results, page_data
 
@@ -50,7 +51,7 @@ def dealt_out(page, folder):
     intervals = {name: dict.fromkeys(areas, own[""]) for name, own in data["intervals"].items()}
     ranking = [data["ranking"][0] | {"zone": zone["name"]} for zone in zones]
     whole = data | {"zones": zones, "backdrop": [], "intervals": intervals, "ranking": ranking}
-    write_page(folder, Page("index", whole, synthetic=True, scripts=_SCRIPTS))
+    write_page(folder, Page("index", INDEX, whole, synthetic=True, scripts=_SCRIPTS))
     return folder / "index.html"
 
 

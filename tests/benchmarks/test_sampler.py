@@ -11,10 +11,10 @@ import pymc as pm
 import pytest
 
 from benchmarks.one_core import one_core, timed
-from glossina.fitting._model import build_model
-from glossina.inference._batched import BatchedModel
-from glossina.inference._diagnostics import convergence
-from glossina.inference._sampler import sample
+from glossina.fitting.model import build_model
+from glossina.inference.batched import BatchedModel
+from glossina.inference.diagnostics import convergence
+from glossina.inference.sampler import sample
 from helpers import plan
 
 pytestmark = pytest.mark.filterwarnings("ignore")

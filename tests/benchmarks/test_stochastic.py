@@ -6,10 +6,10 @@ from scipy import stats
 
 from benchmarks.one_core import one_core, timed
 from benchmarks.plain_tau_leaping import new_infections
-from glossina._base.random import Streams
-from glossina.fitting._fit import fit
-from glossina.projection._ensemble import draw_ensemble
-from glossina.transmission._stochastic import Runs
+from glossina.base.random import Streams
+from glossina.fitting.fit import fit
+from glossina.projection.ensemble import draw_ensemble
+from glossina.transmission.stochastic import Runs
 from helpers import plan
 
 DRAWS, RUNS_A_DRAW = 1000, 10

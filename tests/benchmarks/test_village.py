@@ -6,10 +6,10 @@ import time
 import numpy as np
 import pytest
 
-from glossina._base.random import Streams
-from glossina.io._setup import Setup
-from glossina.io._village import Study
-from glossina.village._study import _simulator, given_parameters, run_grid, run_shortlist
+from glossina.analysis.setup import Setup
+from glossina.base.random import Streams
+from glossina.studies.village.plan import Study
+from glossina.studies.village.study import _simulator, given_parameters, run_grid, run_shortlist
 from helpers import DATA
 
 STUDY = Study(Setup(DATA))

@@ -9,9 +9,9 @@ import jax.numpy as jnp
 import numpy as np
 from jax.scipy.special import betaln, gammaln, xlogy
 
-from glossina.transmission import _tsetse
-from glossina.transmission._equilibrium import equilibrium
-from glossina.transmission._parameters import hosts
+from glossina.transmission import tsetse as _tsetse
+from glossina.transmission.equilibrium import equilibrium
+from glossina.transmission.parameters import hosts
 
 jax.config.update("jax_enable_x64", True)
 HALF_YEAR = _tsetse.DEPLOYMENT_DAYS

@@ -5,15 +5,15 @@ import math
 
 import numpy as np
 
-from glossina._base.random import Streams
-from glossina.fitting._data import AnnualData
-from glossina.fitting._model import build_model
-from glossina.fitting._priors import to_parameters
-from glossina.inference._batched import BatchedModel
-from glossina.inference._sampler import sample
-from glossina.transmission._noise import beta_binomial
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import Parameters
+from glossina.base.random import Streams
+from glossina.fitting.model import build_model
+from glossina.fitting.priors import to_parameters
+from glossina.inference.batched import BatchedModel
+from glossina.inference.sampler import sample
+from glossina.transmission.noise import beta_binomial
+from glossina.transmission.ode import solve
+from glossina.transmission.parameters import Parameters
+from glossina.zones.annual_data import AnnualData
 from helpers import plan
 
 ZONE = "Kikongo"

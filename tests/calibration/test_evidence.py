@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from calibration.other_estimators import annealing, bridge_sampling
-from glossina._base.random import Streams
-from glossina.fitting._fit import fit
-from glossina.fitting._model import build_model
-from glossina.fitting._settings import VARIANTS
-from glossina.inference._batched import BatchedModel
+from glossina.base.random import Streams
+from glossina.fitting.fit import fit
+from glossina.fitting.model import build_model
+from glossina.inference.batched import BatchedModel
+from glossina.transmission.variants import VARIANTS
 from helpers import plan
 
 ZONES = ["Kinkonzi", "Kimpese", "Ango", "Kikongo", "Kwamouth"]

@@ -8,17 +8,17 @@ import pandas as pd
 from scipy import stats
 
 from calibration.simulation_based import RANKED, calibrate
-from glossina.fitting._settings import VARIANTS
-from glossina.io._bundled import DEFAULTS, PACKAGE
-from glossina.io._jobs import checksum
+from glossina.analysis.source import source_files
+from glossina.base.bundled import DEFAULTS
+from glossina.files.checksums import checksum
+from glossina.transmission.variants import VARIANTS
 
 DATA_SETS, BINS = 200, 10
 RESULTS = Path(__file__).parents[2] / "results" / "calibration"
 
 
 def folder_of_this_code():
-    patterns = "inference/*.py", "fitting/*.py", "transmission/_ode*.py"
-    files = [path for pattern in patterns for path in sorted(PACKAGE.glob(pattern))]
+    files = sorted(source_files("glossina.fitting.fit"))
     files += [DEFAULTS / "fit.yaml", Path(__file__).with_name("simulation_based.py")]
     return RESULTS / checksum(path.read_bytes() for path in files)[:12]
 

@@ -5,8 +5,8 @@ import pytest
 import yaml
 from typer.testing import CliRunner
 
-from glossina._base.errors import InputError
-from glossina.cli._commands import app
+from glossina.base.errors import InputError
+from glossina.cli.app import app
 from helpers import CASES, HEADER, REFERENCE, run
 
 

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from glossina._base.errors import InputError
-from glossina.decision import _knapsack, budget_frontier, optimise_budget
+from glossina.base.errors import InputError
+from glossina.decision import budget_frontier, knapsack, optimise_budget
 
 
 def labelled(values):
@@ -38,7 +38,7 @@ def problem(seed, years):
 @pytest.mark.parametrize("years", [1, 3])
 @pytest.mark.parametrize("seed", [*range(10), 14, 20])
 def test_the_optimiser_equals_brute_force(seed, years, monkeypatch):
-    monkeypatch.setattr(_knapsack, "_CORE", 2 if seed % 2 else 24)
+    monkeypatch.setattr(knapsack, "_CORE", 2 if seed % 2 else 24)
     cost, gain = problem(seed, years)
     spending, gains = all_plans(cost, gain)
     peaks = spending.max(1)

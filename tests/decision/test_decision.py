@@ -7,9 +7,9 @@ import xarray as xr
 from hypothesis import given
 from hypothesis import strategies as st
 
+from glossina.appraisal.cea import appraise
 from glossina.decision import icer_table, nmeb
-from glossina.decision._appraisal import appraise
-from glossina.decision._benefit import probability_optimal, standard_error
+from glossina.decision.benefit import probability_optimal, standard_error
 from helpers import defaults, published
 
 grids = st.lists(st.tuples(st.integers(-5, 5), st.integers(0, 6)), min_size=1, max_size=7)

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 
 from decision.models import random_samples, samples_of, small_samples
 from glossina import decision
-from glossina._base.errors import InputError
+from glossina.base.errors import InputError
 
 PER_DALY, PER_POINT = [100, 0, 25, 50, 1000], [0, 0.5, 1, 7]
 

@@ -8,8 +8,8 @@ import xarray as xr
 
 from decision.models import Diagnosis, Lognormal, Normal, Trial, benefit_of, normal_value
 from glossina import decision
-from glossina._base.errors import InputError
-from glossina.decision._transport import embed
+from glossina.base.errors import InputError
+from glossina.decision.transport import embed
 
 
 @pytest.fixture(scope="module")

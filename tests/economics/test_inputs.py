@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from glossina._base.random import Streams
-from glossina.economics._inputs import draw_inputs
-from glossina.economics._life_years import discounted_years, remaining_years
-from glossina.economics._treatment import per_patient
+from glossina.base.random import Streams
+from glossina.economics.inputs import draw_inputs
+from glossina.economics.life_years import discounted_years, remaining_years
+from glossina.economics.treatment import per_patient
 from helpers import config, defaults, plan
 
 SETTINGS = config(preset="as-published").national.economics

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from glossina._base.random import Streams
-from glossina.economics._settings import Inputs
-from glossina.economics._value import ValueInputs, value
+from glossina.base.random import Streams
+from glossina.economics.settings import Inputs, ValueInputs
+from glossina.economics.value import value
 from helpers import config
 
 COUNTS = [

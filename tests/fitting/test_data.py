@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from glossina.fitting._ensemble import ensemble_weights, support
+from glossina.fitting.ensemble import ensemble_weights, support
 from helpers import small_inputs
 
 

@@ -3,9 +3,11 @@ from functools import cache
 import numpy as np
 import pytest
 
-from glossina._base.random import Streams
-from glossina.fitting._fit import fit
+from glossina.base.random import Streams
+from glossina.fitting.fit import fit
 from helpers import CASES, plan, reference_inputs, scenario
+
+pytestmark = pytest.mark.slow
 
 
 @cache

@@ -5,10 +5,10 @@ import pytest
 from scipy import stats
 
 import glossina
-from glossina.fitting._model import build_model
-from glossina.inference._batched import BatchedModel
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import NAMES, Parameters
+from glossina.fitting.model import build_model
+from glossina.inference.batched import BatchedModel
+from glossina.transmission.ode import solve
+from glossina.transmission.parameters import NAMES, Parameters
 from helpers import CASES, DATA, REFERENCE, config, plan, published, reference_inputs, scenario
 
 LEVELS = np.array([0.5, 0.025, 0.975])

@@ -1,7 +1,7 @@
 import pytest
 
-from glossina._base.random import Streams
-from glossina.fitting._fit import fit
+from glossina.base.random import Streams
+from glossina.fitting.fit import fit
 from helpers import plan
 
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from glossina._base.random import Streams
-from glossina.fitting._data import COUNTS
-from glossina.fitting._fit import fit
-from glossina.fitting._model import build_model
-from glossina.inference._batched import BatchedModel
-from glossina.transmission._parameters import NAMES
+from glossina.base.random import Streams
+from glossina.fitting.fit import fit
+from glossina.fitting.model import build_model
+from glossina.inference.batched import BatchedModel
+from glossina.transmission.parameters import NAMES
+from glossina.zones.annual_data import COUNTS
 from helpers import reference_inputs
 
 

@@ -6,14 +6,14 @@ import pytest
 from scipy import stats
 from scipy.special import gammaln
 
-from glossina.inference._batched import BatchedModel
-from glossina.inference._chains import Chains, thinning_needed
-from glossina.inference._diagnostics import Convergence, convergence, pareto_k
-from glossina.inference._evidence import estimate_evidence
-from glossina.inference._log_gamma_kernel import log_gamma
-from glossina.inference._normal_scores import NormalScores
-from glossina.inference._proposal import Proposal
-from glossina.inference._sampler import sample
+from glossina.inference.batched import BatchedModel
+from glossina.inference.chains import Chains, thinning_needed
+from glossina.inference.diagnostics import Convergence, convergence, pareto_k
+from glossina.inference.evidence import estimate_evidence
+from glossina.inference.log_gamma_kernel import log_gamma
+from glossina.inference.normal_scores import NormalScores
+from glossina.inference.proposal import Proposal
+from glossina.inference.sampler import sample
 
 
 def sampled(model):

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from glossina.projection._cessation import Cessation
-from glossina.projection._elimination import infection_present, year_after_last
+from glossina.projection.cessation import Cessation
+from glossina.projection.elimination import infection_present, year_after_last
 from helpers import defaults
 
 

@@ -3,15 +3,15 @@ import dataclasses
 import numpy as np
 import pytest
 
-from glossina._base.random import Streams
-from glossina.economics._value import value
-from glossina.projection._ode_runs import OdeRuns
-from glossina.projection._project import project
-from glossina.transmission._history import History
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import Parameters
-from glossina.transmission._settings import VectorControl
-from glossina.transmission._stochastic import Runs
+from glossina.base.random import Streams
+from glossina.economics.value import value
+from glossina.projection.project import project
+from glossina.transmission.history import History
+from glossina.transmission.ode import solve
+from glossina.transmission.ode_runs import OdeRuns
+from glossina.transmission.parameters import Parameters
+from glossina.transmission.settings import VectorControl
+from glossina.transmission.stochastic import Runs
 from helpers import ORDINARY, analysis, defaults, plan, point_posterior
 
 SIZE = {"draws": 100, "runs_per_draw": 4}

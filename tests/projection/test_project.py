@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from glossina._base.random import Streams
-from glossina.projection._project import project
-from glossina.transmission._history import History
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import Parameters
-from glossina.transmission._settings import VectorControl
+from glossina.base.random import Streams
+from glossina.projection.project import project
+from glossina.transmission.history import History
+from glossina.transmission.ode import solve
+from glossina.transmission.parameters import Parameters
+from glossina.transmission.settings import VectorControl
 from helpers import ORDINARY, plan, point_posterior
 
 SIZE = {"draws": 100, "runs_per_draw": 4}

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from glossina.projection._strategies import head_counts, strategies_of
+from glossina.projection.strategies import head_counts, strategies_of
 from helpers import analysis, defaults, plan, small_inputs
 
 

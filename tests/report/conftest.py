@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 from browser import chromium, opened
-from glossina.io import _bundled
-from glossina.io._analysis import Analysis
+from glossina.analysis.plan import Plan
+from glossina.base import bundled
 from made_up import make_results
 
 NAMES = {"Kikongo": '<img src=x onerror="alert(1)"> & $é$ </script>', "Yasa Bonga": "=1+1 {zone}"}
@@ -16,9 +16,9 @@ ZONES = ["Ango", "Kikongo", "Kwamouth", "Mosango", "Sia", "Yasa Bonga"]
 def study(tmp_path_factory):
     """Kwamouth has failed, Sia has too few data, Mosango has not converged, and Ango has one variant."""
     folder = tmp_path_factory.mktemp("study")
-    annual = pd.read_csv(_bundled.EXAMPLE_ANNUAL).query("zone in @ZONES and (zone != 'Sia' or year > 2017)")
+    annual = pd.read_csv(bundled.EXAMPLE_ANNUAL).query("zone in @ZONES and (zone != 'Sia' or year > 2017)")
     annual.replace({"zone": NAMES}).to_csv(folder / "annual.csv", index=False)
-    pd.read_csv(_bundled.ZONES).replace({"zone": NAMES}).to_csv(folder / "zones.csv", index=False)
+    pd.read_csv(bundled.ZONES).replace({"zone": NAMES}).to_csv(folder / "zones.csv", index=False)
     settings = {
         "zones": [NAMES.get(name, name) for name in ZONES],
         "data": {"annual": "annual.csv", "zones": "zones.csv"},
@@ -26,7 +26,7 @@ def study(tmp_path_factory):
         "areas": {"Ango": {"fit": {"variants": ["humans"]}}},
         "national": {"budget": {"total": 9e6, "frontier_points": 3}},
     }
-    analysis = Analysis(folder, overrides=settings, failures={"kwamouth": "its fit job failed"})
+    analysis = Plan(folder, overrides=settings, failures={"kwamouth": "its fit job failed"})
     results = make_results(analysis, folder / "results", not_converged=["mosango"])
     return SimpleNamespace(analysis=analysis, results=results, page=results / "report" / "index.html", names=NAMES)
 

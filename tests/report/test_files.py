@@ -11,20 +11,22 @@ from numpy.testing import assert_allclose
 
 from browser import opened
 from glossina import report
-from glossina._base.errors import InputError
-from glossina.io._pages import write_page
-from glossina.io._report_jobs import check_figure_zones, figures_job, workbook_job
-from glossina.io._result_tables import read_result_table
-from glossina.report._looks import looks
-from glossina.report._page import Page
-from glossina.report._rounding import significant
-from glossina.report._words import WEB, read_words
+from glossina.analysis.national_jobs import check_figure_zones, report_job
+from glossina.appraisal.stored_tables import read_result_table
+from glossina.base import bundled
+from glossina.base.errors import InputError
+from glossina.report.job import FiguresJob, WorkbookJob
+from glossina.report.looks import looks
+from glossina.report.page import Page
+from glossina.report.rounding import significant
+from glossina.report.words import INDEX, WEB, read_words
+from glossina.report.writing import write_page
 from helpers import analysis
 from made_up import make_results, page_data, stage
 
 
 def test_the_workbook_has_the_tables_with_names_as_text(study):
-    stage("workbook", study.results, workbook_job(study.analysis))
+    stage(report_job(study.analysis, WorkbookJob), study.results)
     book = openpyxl.load_workbook(study.results / "report" / "tables.xlsx", read_only=True)
     notes = " ".join(str(row[1]) for row in book["About"].values)
     assert "Synthetic data" in notes and "failed: Kwamouth" in notes and "did not converge: Mosango" in notes
@@ -63,7 +65,7 @@ def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, br
     projection = {"draws": 4, "runs_per_draw": 1, "strategy_sets": {"nmeb-2021": others}}
     lone = analysis(preset="nmeb-2021", zones=["Mosango"], projection=projection, report={"language": "fr"})
     make_results(lone, tmp_path)
-    stage("figures", tmp_path, figures_job(lone))
+    stage(report_job(lone, FiguresJob), tmp_path)
     starts = {path.name: path.read_bytes()[:4] for path in (tmp_path / "figures").rglob("*.*")}
     names = ("map", "totals", "budget", "mosango_fit", "mosango_projection", "mosango_decision")
     assert starts == {
@@ -81,8 +83,8 @@ def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, br
 def test_no_fitted_zone(tmp_path, browser):
     empty = analysis(zones=["Mosango"], fit={"least_data_points": {"humans": 99, "animals": 99}})
     make_results(empty, tmp_path)
-    stage("figures", tmp_path, figures_job(empty))
-    stage("workbook", tmp_path, workbook_job(empty))
+    stage(report_job(empty, FiguresJob), tmp_path)
+    stage(report_job(empty, WorkbookJob), tmp_path)
     assert len(list((tmp_path / "figures").glob("*.p*"))) == 6
     with opened(browser, tmp_path / "report" / "index.html") as page:
         assert "no recommendation" in page.inner_text("#headline") and "Mosango" in page.inner_text(".gaps")
@@ -104,7 +106,7 @@ def test_a_page_links_only_to_pages_that_are_there(tmp_path, browser, study):
     (tmp_path / "village.html").touch()
     data = page_data(study.page) | {"zones": []}
     scripts = ("choice", "names", "cautions", "totals", "country", "page")
-    write_page(tmp_path, Page("index", data, synthetic=False, scripts=scripts, plots=False))
+    write_page(tmp_path, Page("index", INDEX, data, synthetic=False, scripts=scripts, plots=False))
     with opened(browser, tmp_path / "index.html") as page:
         assert [link.get_attribute("href") for link in page.locator("footer a").all()] == ["village.html"]
         assert page.locator("#synthetic").count() == 0
@@ -117,7 +119,9 @@ def test_a_misspelt_figure_zone_is_refused():
 
 @pytest.mark.parametrize("name", [folder.name for folder in WEB.iterdir()])
 def test_both_languages_fill_in_the_same_values(name):
-    for key, (english, french) in read_words(name).items():
+    for key, (english, french) in read_words(
+        INDEX.with_name(name) if name in ("index", "kit") else bundled.in_studies("web")[name]
+    ).items():
         assert set(re.findall(r"{\w+}", english)) == set(re.findall(r"{\w+}", french)), key
 
 

@@ -10,9 +10,9 @@ from numpy.testing import assert_allclose
 
 from browser import DESKTOP, PHONE, downloaded
 from glossina import decision
-from glossina._base.names import slug
-from glossina.decision._appraisal import appraise
-from glossina.io._result_tables import read_result_table
+from glossina.appraisal.cea import appraise
+from glossina.appraisal.stored_tables import read_result_table
+from glossina.base.names import slug
 
 
 def typed(page, name, value):

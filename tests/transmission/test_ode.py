@@ -5,12 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
-from glossina.transmission import _tsetse
-from glossina.transmission._equilibrium import equilibrium
-from glossina.transmission._history import History
-from glossina.transmission._ode import advance_year, solve, state_entering
-from glossina.transmission._parameters import Parameters, hosts
-from glossina.transmission._settings import VectorControl
+from glossina.transmission import tsetse as _tsetse
+from glossina.transmission.equilibrium import equilibrium
+from glossina.transmission.history import History
+from glossina.transmission.ode import advance_year, solve, state_entering
+from glossina.transmission.parameters import Parameters, hosts
+from glossina.transmission.settings import VectorControl
 from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 
 FIXED = defaults().transmission

@@ -3,14 +3,14 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-from glossina._base.random import Streams
-from glossina.transmission._history import History
-from glossina.transmission._ode import solve
-from glossina.transmission._parameters import Parameters
-from glossina.transmission._reporting import advance_and_report, beta_binomial
-from glossina.transmission._stochastic import Runs
-from glossina.transmission._stochastic_kernel import _exponential
-from glossina.transmission._what_if import runs_table
+from glossina.base.random import Streams
+from glossina.transmission.history import History
+from glossina.transmission.ode import solve
+from glossina.transmission.parameters import Parameters
+from glossina.transmission.reporting import advance_and_report, beta_binomial
+from glossina.transmission.stochastic import Runs
+from glossina.transmission.stochastic_kernel import _exponential
+from glossina.transmission.what_if import runs_table
 from helpers import CASES, ORDINARY, REFERENCE, config, defaults, scenario
 
 RUNS = 4000

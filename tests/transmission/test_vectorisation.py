@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 from numba import njit
 
-from glossina.transmission import _stochastic_kernel
+from glossina.transmission import stochastic_kernel
 
 KERNELS = {
     "stochastic": (
-        _stochastic_kernel._day,
-        (np.zeros(_stochastic_kernel._SIZE, np.float32), np.float32(0), (np.float32(0),) * 14, True),
+        stochastic_kernel._day,
+        (np.zeros(stochastic_kernel._SIZE, np.float32), np.float32(0), (np.float32(0),) * 14, True),
     ),
 }
 

@@ -13,6 +13,8 @@ import pytest
 
 from analyses import contents, jobs, new_analysis, snakemake, table
 
+pytestmark = pytest.mark.slow
+
 TABLES, OUTCOMES = "results/tables/cea.csv", "results/zones/ango/outcomes.nc"
 
 

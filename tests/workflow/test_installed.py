@@ -13,7 +13,9 @@ import venv
 import pytest
 
 from analyses import fill, table
-from glossina.io._bundled import ROOT
+from glossina.base.bundled import ROOT
+
+pytestmark = pytest.mark.slow
 
 FRESH = bool(os.environ.get("GLOSSINA_FRESH_LIBRARIES"))
 

@@ -92,6 +92,7 @@ def test_arviz_can_use_a_posterior(finished):
         assert (az.plot_dist_comparison if old else az.plot_prior_posterior)(fit, var_names=["R0"]) is not None
 
 
+@pytest.mark.slow
 def test_one_core_gives_the_same_numbers_and_a_second_run_does_nothing(finished, tmp_path):
     folder = new_analysis(tmp_path / "again")
     assert run("glossina", "run", "--cores", 1, cwd=folder).returncode == 0

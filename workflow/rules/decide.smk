@@ -1,8 +1,8 @@
 rule decide:
     """Compare the strategies of every zone, and list the zones that could not be fitted."""
     input:
-        lambda wildcards: expand("results/zones/{zone}/outcomes.nc", zone=analysis().fitted),
-        lambda wildcards: [path for zone in analysis().fitted for path in posteriors(zone)],
+        lambda wildcards: expand("results/zones/{zone}/outcomes.nc", zone=plan().fitted),
+        lambda wildcards: [path for zone in plan().fitted for path in posteriors(zone)],
     output:
         country="results/country.nc",
         fits="results/tables/fits.csv",
@@ -13,8 +13,11 @@ rule decide:
     log:
         "logs/decide.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=15),
     params:
-        job=lambda wildcards: analysis().summary_job.model_dump_json(),
+        job=RUN.job(lambda: plan().summary_job),
     shell:
-        "glossina stage decide results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage decide {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"

@@ -1,4 +1,4 @@
-from glossina.io._national_jobs import budget_job, information_job, rank_job, totals_job
+from glossina.analysis.national_jobs import budget_job, information_job, rank_job, totals_job
 
 
 rule information:
@@ -12,17 +12,20 @@ rule information:
     log:
         "logs/information/{zone}.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=600, minutes=2),
     params:
-        job=lambda wildcards: information_job(analysis(), wildcards.zone).model_dump_json(),
+        job=RUN.job(lambda zone: information_job(plan(), zone)),
     shell:
-        "glossina stage information results/zones/{wildcards.zone:q} <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage information {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 rule rank:
     """Rank the zones by what data are worth, and gather their curves and premiums."""
     input:
-        lambda wildcards: expand("results/zones/{zone}/information.nc", zone=analysis().fitted),
+        lambda wildcards: expand("results/zones/{zone}/information.nc", zone=plan().fitted),
     output:
         information="results/tables/information.csv",
         surveys="results/tables/surveys.csv",
@@ -31,11 +34,14 @@ rule rank:
     log:
         "logs/rank.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1500, minutes=15),
     params:
-        job=lambda wildcards: rank_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: rank_job(plan())),
     shell:
-        "glossina stage rank results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage rank {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 rule budget:
@@ -51,11 +57,14 @@ rule budget:
     log:
         "logs/budget.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=30),
     params:
-        job=lambda wildcards: budget_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: budget_job(plan())),
     shell:
-        "glossina stage budget results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage budget {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 rule totals:
@@ -63,9 +72,7 @@ rule totals:
     input:
         "results/country.nc",
         "results/budget.nc",
-        lambda wildcards: expand(
-            "results/zones/{zone}/{cube}.nc", zone=analysis().fitted, cube=["projection", "outcomes"]
-        ),
+        lambda wildcards: expand("results/zones/{zone}/{cube}.nc", zone=plan().fitted, cube=["projection", "outcomes"]),
     output:
         cube="results/totals.nc",
         totals="results/tables/totals.csv",
@@ -74,11 +81,14 @@ rule totals:
     log:
         "logs/totals.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=2000, minutes=15),
     params:
-        job=lambda wildcards: totals_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: totals_job(plan())),
     shell:
-        "glossina stage totals results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage totals {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 TARGETS.extend([*rules.rank.output, *rules.budget.output, *rules.totals.output])

@@ -7,8 +7,11 @@ rule project:
     log:
         "logs/project/{zone}.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1700, minutes=5),
     params:
-        job=lambda wildcards: analysis().zones[wildcards.zone].project_job.model_dump_json(),
+        job=RUN.job(lambda zone: plan().zones[zone].project_job),
     shell:
-        "glossina stage project results/zones/{wildcards.zone:q} <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage project {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"

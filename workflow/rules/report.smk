@@ -1,6 +1,5 @@
-from glossina.io._report_jobs import TABLES, check_figure_zones, figures_job, map_files, report_job, workbook_job
-
-check_figure_zones(SETUP)
+from glossina.analysis.national_jobs import map_files, report_job
+from glossina.report.job import TABLES, FiguresJob, PageJob, WorkbookJob
 
 
 report: "captions/workflow.rst"
@@ -11,22 +10,25 @@ rule report:
     input:
         "results/country.nc",
         "results/totals.nc",
-        expand("results/tables/{name}.csv", name=["fits", "elimination", "surveys", "information"]),
-        map_files(SETUP),
+        expand("results/tables/{name}.csv", name=["fits", "surveys", "information"]),
+        RUN.checked(lambda: map_files(SETUP)),
         lambda wildcards: expand(
-            "results/zones/{zone}/{cube}.nc", zone=analysis().fitted, cube=["projection", "outcomes", "information"]
+            "results/zones/{zone}/{cube}.nc", zone=plan().fitted, cube=["projection", "outcomes", "information"]
         ),
-        lambda wildcards: [path for zone in analysis().fitted for path in posteriors(zone)],
+        lambda wildcards: [path for zone in plan().fitted for path in posteriors(zone)],
     output:
         report("results/report/index.html", caption="captions/page.rst", category="Report and tables"),
     log:
         "logs/report.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=30),
     params:
-        job=lambda wildcards: report_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: report_job(plan(), PageJob)),
     shell:
-        "glossina stage report results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage report {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 rule figures:
@@ -35,11 +37,9 @@ rule figures:
         "results/country.nc",
         "results/totals.nc",
         "results/budget.nc",
-        map_files(SETUP),
-        lambda wildcards: expand(
-            "results/zones/{zone}/{cube}.nc", zone=analysis().fitted, cube=["outcomes", "information"]
-        ),
-        lambda wildcards: [path for zone in analysis().fitted for path in posteriors(zone)],
+        RUN.checked(lambda: map_files(SETUP)),
+        lambda wildcards: expand("results/zones/{zone}/{cube}.nc", zone=plan().fitted, cube=["outcomes", "information"]),
+        lambda wildcards: [path for zone in plan().fitted for path in posteriors(zone)],
     output:
         report("results/figures/map.png", caption="captions/map.rst", category="Country"),
         report("results/figures/totals.png", caption="captions/totals.rst", category="Country"),
@@ -55,11 +55,14 @@ rule figures:
     log:
         "logs/figures.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=15),
     params:
-        job=lambda wildcards: figures_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: report_job(plan(), FiguresJob)),
     shell:
-        "glossina stage figures results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage figures {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 rule workbook:
@@ -72,11 +75,14 @@ rule workbook:
     log:
         "logs/workbook.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=600, minutes=5),
     params:
-        job=lambda wildcards: workbook_job(analysis()).model_dump_json(),
+        job=RUN.job(lambda: report_job(plan(), WorkbookJob)),
     shell:
-        "glossina stage workbook results <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage workbook {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
 TARGETS.extend([*rules.report.output, *rules.figures.output, *rules.workbook.output])

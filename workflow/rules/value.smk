@@ -8,8 +8,11 @@ rule value:
     log:
         "logs/value/{zone}.log",
     conda:
-        "../../envs/environment.yaml"
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=1000, minutes=2),
     params:
-        job=lambda wildcards: analysis().zones[wildcards.zone].value_job.model_dump_json(),
+        job=RUN.job(lambda zone: plan().zones[zone].value_job),
     shell:
-        "glossina stage value results/zones/{wildcards.zone:q} <<< {params.job:q} > {log:q} 2>&1"
+        "glossina stage value {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"

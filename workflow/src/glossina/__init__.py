@@ -3,26 +3,26 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from glossina.base.bundled import ROOT, VERSION
+
 if TYPE_CHECKING:
     import pymc as pm
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["snakefile", "zone_model"]
 
 
 def snakefile() -> str:
     """The path of the workflow, for an analysis folder's Snakefile to include."""
-    from glossina.io._bundled import ROOT
-
     return str(ROOT / "Snakefile")
 
 
 def zone_model(zone: str, variant: Literal["humans", "animals"] = "humans", *, folder: str | Path = ".") -> "pm.Model":
     """The PyMC model that the workflow fits to a zone, with the config and data of the analysis in `folder`."""
-    from glossina._base.errors import InputError
-    from glossina.fitting._model import build_model
-    from glossina.fitting._settings import VARIANTS
-    from glossina.io._standalone import standalone_analysis
+    from glossina.analysis.standalone import standalone_analysis
+    from glossina.base.errors import InputError
+    from glossina.fitting.model import build_model
+    from glossina.transmission.variants import VARIANTS
 
     (plan,) = standalone_analysis(Path(folder), {"zones": [zone]}).zones.values()
     if variant not in VARIANTS:

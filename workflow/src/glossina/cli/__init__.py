@@ -4,8 +4,8 @@ import logging
 import os
 import sys
 
-from glossina._base.errors import InputError
-from glossina.cli._caches import use_processor_cache
+from glossina.analysis.caches import use_processor_cache
+from glossina.base.errors import InputError
 
 __all__: list[str] = []
 
@@ -25,7 +25,7 @@ def main() -> None:
     if sys.argv[1:2] != ["run"]:  # Its jobs would inherit a folder of this node's.
         use_processor_cache()
 
-    from glossina.cli._commands import app
+    from glossina.cli.app import app
 
     try:
         app(prog_name="glossina")

@@ -4,13 +4,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from glossina.report._country_figures import budget_figure, totals_figure
-    from glossina.report._decision_figures import decision_figure
-    from glossina.report._map_figures import map_figure
-    from glossina.report._zone_figures import fit_figure, projection_figure
+    from glossina.report.country_figures import budget_figure, totals_figure
+    from glossina.report.decision_figures import decision_figure
+    from glossina.report.map_figures import map_figure
+    from glossina.report.zone_figures import fit_figure, projection_figure
 
 __all__ = ["budget_figure", "decision_figure", "fit_figure", "map_figure", "projection_figure", "totals_figure"]
-_MODULES = ("_country_figures", "_decision_figures", "_map_figures", "_zone_figures")
+_MODULES = ("country_figures", "decision_figures", "map_figures", "zone_figures")
 
 
 def __getattr__(name: str) -> Any:

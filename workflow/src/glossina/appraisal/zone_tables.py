@@ -1,0 +1,72 @@
+"""The layout of the result tables, and the rows that put a zone's results in words."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from glossina.appraisal.cautions import Caution
+from glossina.appraisal.entry import ZoneEntry
+from glossina.appraisal.terms import DecisionSettings
+from glossina.base.job import Job
+from glossina.base.statistics import QUANTILES
+from glossina.files.writing import write_csv
+from glossina.transmission.variants import VARIANTS
+
+TABLE_FORMAT_VERSION = 1
+COLUMNS = {
+    "fits": [
+        *("zone", "variant", "status", "rhat_max", "ess_bulk_min", "log_evidence", "log_evidence_se", "weight"),
+        *("pareto_k", "evidence_reliable", "support", "note"),
+    ],
+    "cea": [
+        *("zone", "strategy", "cost", "dalys", "delta_cost", "dalys_averted", "status", "icer", "p_eot", "p_eot_se"),
+        *("nmeb", "nmeb_se", "p_optimal", "is_comparator", "recommended", "close_call"),
+        *("coverage_assumed", "fit_status"),
+    ],
+    "elimination": [
+        *(
+            "zone",
+            "strategy",
+            "by_year",
+            "p_eot",
+        ),
+        *(f"p_eot_{variant}" for variant in VARIANTS),
+        *("p_eoi", "p_low_incidence"),
+        *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_upper", "p_extinct_too_early", "fit_status"),
+    ],
+    "assumptions": ["zone", "assumption", "key", "value", "fit_status"],
+    "recommendations": [
+        *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
+        *("fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+    ],
+}
+
+
+def write_table(results: Path, name: str, table: pd.DataFrame, job: Job) -> None:
+    stamped = table.assign(synthetic_data=job.synthetic, format_version=TABLE_FORMAT_VERSION)
+    write_csv(results / "tables" / f"{name}.csv", stamped)
+
+
+def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: DecisionSettings) -> list[dict[str, Any]]:
+    rows, chances = [], ["p_eot", "p_eoi", "p_low_incidence", "share_reported"]
+    by_then = summary[[*chances, "p_eot_by_variant"]].sel(year=settings.eot_year)
+    for strategy in outcomes["strategy"].to_numpy():
+        then = by_then.sel(strategy=strategy)
+        row: dict[str, Any] = {"strategy": str(strategy), "by_year": settings.eot_year}
+        row |= {name: float(then[name]) for name in chances}
+        row |= {f"p_eot_{variant}": float(then["p_eot_by_variant"].sel(variant=variant)) for variant in VARIANTS}
+        years = np.quantile(
+            outcomes["eot_year"].sel(strategy=strategy), list(QUANTILES.values()), method="inverted_cdf"
+        )
+        rows.append(row | {f"eot_year_{name}": year for name, year in zip(QUANTILES, years, strict=True)})
+    return rows
+
+
+def recommendation(
+    cea: pd.DataFrame, entry: ZoneEntry, cautions: list[Caution], settings: DecisionSettings
+) -> dict[str, Any]:
+    best = cea[cea["recommended"]].iloc[0].to_dict()
+    return best | settings.model_dump() | {"comparator": entry.comparator, "cautions": "; ".join(map(str, cautions))}

@@ -1,1 +1,0 @@
-"""Case records and boundaries to the annual table. Private."""

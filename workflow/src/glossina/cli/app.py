@@ -1,0 +1,149 @@
+"""The commands that users type. Each imports what it needs, so that none waits for PyMC or Numba in vain."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from glossina.base.bundled import VERSION
+from glossina.base.errors import InputError
+from glossina.base.options import Output, Seed
+from glossina.changes import command as changes
+from glossina.cli import extract, stages
+from glossina.decide import command as decide
+from glossina.studies.synthetic import command as synthetic
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for _commands in (extract.commands, synthetic.commands, changes.commands, decide.commands, stages.commands):
+    app.add_typer(_commands)
+
+_SNAKEFILE = """import glossina
+
+
+include: glossina.snakefile()
+
+
+rule analysis:
+    input:
+        rules.all.input,
+"""
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(VERSION)
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
+) -> None:
+    """Cost-effectiveness of strategies to eliminate sleeping sickness."""
+
+
+@app.command()
+def init(
+    directory: Path,
+    example: Annotated[str | None, typer.Option(help="Start from a worked example of real data: boffa.")] = None,
+) -> None:
+    """Make an analysis folder that runs as it is."""
+    from glossina.analysis.setup import CONFIG_FILE
+    from glossina.base.bundled import PROFILES, ROOT
+    from glossina.files.whole import write_text
+
+    files = {directory / "Snakefile": _SNAKEFILE, directory / CONFIG_FILE: (ROOT / CONFIG_FILE).read_text("utf-8")}
+    for profile in PROFILES.glob("*/config.yaml"):
+        files[directory / profile.relative_to(PROFILES.parent)] = profile.read_text("utf-8")
+    if example is not None:
+        examples = {path.name: path for path in (ROOT / "resources" / "examples").iterdir()}
+        if example.lower() not in examples:
+            raise InputError(f'--example is "{example}"; expected {" or ".join(examples)}.')
+        folder = examples[example.lower()]
+        files |= {directory / path.relative_to(folder): path.read_text("utf-8") for path in folder.rglob("*.*")}
+    for path in files:
+        if path.exists():
+            raise InputError(f"{path}: it exists already; expected a folder without an analysis.")
+    for path, text in files.items():
+        write_text(path, text)
+    print(f"Made {directory}. Edit {directory / CONFIG_FILE}, then run `glossina run` in that folder.")
+
+
+@app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
+def run(context: typer.Context) -> None:
+    """Run the workflow in the current folder, on all cores. Further arguments go to Snakemake."""
+    from glossina.base.bundled import PROFILES
+
+    if not Path("Snakefile").exists():
+        raise InputError("Snakefile: there is none here; expected an analysis folder. `glossina init DIR` makes one.")
+    # Snakemake finds a folder's own default profile. The user's flags come last, and so win.
+    has_profile = Path("profiles/default").exists() or any(each.startswith("--workflow-p") for each in context.args)
+    defaults = [] if has_profile else ["--workflow-profile", str(PROFILES / "default")]
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *defaults, *context.args])
+
+
+@app.command()
+def check(
+    table: Path,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write here instead of printing.")] = None,
+    zones: Annotated[Path | None, typer.Option(help="Also check names and sizes against this zone table.")] = None,
+    config: Annotated[Path | None, typer.Option(help="A config that says what the table's gaps mean.")] = None,
+) -> None:
+    """Validate an annual table and print it normalised, sorted by zone and year."""
+    from glossina.analysis.setup import layered_config
+    from glossina.base.bundled import ZONES
+    from glossina.files.writing import csv_text, write_csv
+    from glossina.files.yaml_file import read_document
+    from glossina.zones.annual_table import AnnualTable
+    from glossina.zones.zone_table import ZoneTable
+
+    gaps = layered_config([read_document(config)]).national.data if config else None
+    annual, known = AnnualTable(table, gaps), ZoneTable(zones or ZONES).zones
+    if not annual.has_passive_counts:
+        print(f"{table}: no passive column has a number, so passive cases are taken as not recorded.", file=sys.stderr)
+    if zones:
+        annual.check_against(known)
+    if output:
+        write_csv(output, annual.normalised(known))
+    else:
+        sys.stdout.buffer.write(csv_text(annual.normalised(known)).encode())
+
+
+@app.command()
+def simulate(
+    scenario: Path,
+    output: Output,
+    runs: Annotated[int | None, typer.Option(min=1, max=100_000, help="Stochastic runs, in place of the ODE.")] = None,
+    seed: Seed = 0,
+) -> None:
+    """Solve one what-if from given parameters (JSON or YAML)."""
+    import numpy as np
+
+    from glossina.base.random import Streams
+    from glossina.files.writing import write_csv
+    from glossina.transmission.parameters import Parameters
+    from glossina.transmission.scenario import read_scenario
+    from glossina.transmission.what_if import expected_table, runs_table
+
+    case = read_scenario(scenario)
+    one = Parameters.of(case.parameters.model_dump(exclude_none=True))
+    screened = np.array([case.screened.get(year, 0.0) for year in case.years])
+    try:
+        table = expected_table(one, case.history, case.years, screened)
+    except InputError as error:
+        raise InputError(f"{scenario}: {error}") from None
+    if runs:
+        table = runs_table(one, case.history, case.years, screened, runs, Streams(seed))
+    write_csv(output, table)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON schema of the config, for editors."""
+    import json
+
+    from glossina.analysis.config import schema as config_schema
+
+    print(json.dumps(config_schema(), indent=2, ensure_ascii=False))

@@ -1,0 +1,1 @@
+"""`glossina decide`: decision analysis of anybody's samples."""

@@ -1,0 +1,1 @@
+"""Records, boundaries and rivers to the annual table and the vector-control plans."""

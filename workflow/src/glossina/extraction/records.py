@@ -1,0 +1,122 @@
+"""Screening and case records, the locality list, and the user's corrections."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from glossina.base.errors import InputError, suggestion
+from glossina.base.names import slug
+from glossina.extraction.extract import RECORD_COLUMNS
+from glossina.extraction.gazetteer import Gazetteer
+from glossina.extraction.settings import ExtractionSettings
+from glossina.files.cells import SYNTHETIC, TRUE
+from glossina.files.columns import Columns, read_columns
+from glossina.files.whole import shown
+from glossina.zones.columns import COUNT, LONGEST_GAP, YEAR, ProgrammeColumn
+
+_NAME = ProgrammeColumn("text", "a name", may_be_empty=True, lenient=True)
+_OPTIONAL_NAME = replace(_NAME, optional=True)
+_LATITUDE = ProgrammeColumn("number", "decimal degrees from -90 to 90", -90, 90, optional=True)
+_LONGITUDE = ProgrammeColumn("number", "decimal degrees from -180 to 180", -180, 180, optional=True)
+_SURVEILLANCE = (
+    *("surveillance type", "type de surveillance", "screening type", "type of screening", "screening"),
+    *("screening method", "type de dépistage", "mode de dépistage", "dépistage"),
+)
+_UNSTAGED = ("stage not known", "unknown stage", "unknown", "unstaged", "stade non déterminé", "stade non précisé")
+_COLUMNS = {
+    "year": YEAR,
+    "surveillance": ProgrammeColumn("text", "active or passive", also=_SURVEILLANCE),
+    "screened": COUNT,
+    **{f"stage_{n}": replace(COUNT, also=(f"P{n}", f"S{n}", f"{n} stage", f"new stage {n}")) for n in (1, 2)},
+    "stage_unknown": replace(COUNT, also=(*_UNSTAGED, "P NA", "new stage unknown")),
+    "province": _NAME,
+    "health_zone": _NAME,
+    "health_area": _OPTIONAL_NAME,
+    "location": _OPTIONAL_NAME,
+    "territory": _OPTIONAL_NAME,
+    "latitude": _LATITUDE,
+    "longitude": _LONGITUDE,
+    "synthetic_data": SYNTHETIC,
+}
+_WORDS = {
+    "active": "active actif as a da active-screening active-surveillance depistage-actif surveillance-active",
+    "passive": "passive passif ps p dp passive-screening passive-surveillance depistage-passif surveillance-passive",
+}
+
+
+@dataclass(frozen=True)
+class Records:
+    frame: pd.DataFrame
+    synthetic: bool
+    ignored: tuple[str, ...]
+    """Headers of the columns that were not read."""
+
+
+def read_records(path: Path, settings: ExtractionSettings) -> Records:
+    columns = dict(_COLUMNS)
+    for key, header in settings.columns.items():
+        columns[key] = replace(columns[key], header=header)
+    advice = " To name a column otherwise, set extraction.columns in the config."
+    table = read_columns(path, columns, ["health_zone", "year"], advice=advice)
+    if ("latitude" in table.headers) != ("longitude" in table.headers):
+        raise InputError(f"{shown(path)}: only one of latitude and longitude is a column; expected both.{advice}")
+    _check_years(table, settings)
+    frame = table.frame[list(RECORD_COLUMNS)].assign(surveillance=_surveillance(table, settings))
+    return Records(frame, bool(table.frame["synthetic_data"].isin(TRUE).any()), table.ignored)
+
+
+def read_localities(path: Path) -> pd.DataFrame:
+    columns = {
+        **dict.fromkeys(("province", "health_zone", "health_area", "territory"), _OPTIONAL_NAME),
+        "location": replace(_NAME, also=("locality name", "facility")),
+        "latitude": replace(_LATITUDE, optional=False, may_be_empty=True),
+        "longitude": replace(_LONGITUDE, optional=False, may_be_empty=True),
+    }
+    return read_columns(path, columns, []).frame.dropna(subset="location")
+
+
+def read_corrections(path: Path, gazetteer: Gazetteer, settings: ExtractionSettings) -> pd.DataFrame:
+    """The rows of an edited `unplaced.csv` that have a `corrected_zone`, with that as a zone's label."""
+    table = read_columns(path, {**_COLUMNS, "corrected_zone": _NAME}, ["health_zone", "year"])
+    frame = table.frame.assign(surveillance=_surveillance(table, settings)).dropna(subset="corrected_zone")
+    known, labels = {slug(zone.label): zone.label for zone in gazetteer.zones}, []
+    for row, name in frame["corrected_zone"].items():
+        found = [zone.label for zone in gazetteer.zones_named(gazetteer.aliases.name("health_zone", name))]
+        if slug(name) not in known and len(found) != 1:
+            expected = f"a zone of the zone table or the boundaries.{suggestion(name, found or known.values())}"
+            raise table.complaint(row, f'corrected_zone is "{name}"; expected {expected}')
+        labels.append(known.get(slug(name)) or found[0])
+    return frame.assign(corrected_zone=labels)
+
+
+def has_corrections(path: Path) -> bool:
+    try:
+        return bool(read_columns(path, {"corrected_zone": _NAME}, []).frame["corrected_zone"].notna().any())
+    except InputError:
+        return False
+
+
+def _surveillance(table: Columns, settings: ExtractionSettings) -> pd.Series:
+    kinds = {word: kind for kind, words in _WORDS.items() for word in words.split()}
+    kinds |= {slug(word): kind for kind, words in settings.surveillance for word in words}
+    written = table.frame["surveillance"]
+    for word in written.cat.categories:
+        if slug(word) not in kinds:
+            advice = "To add a word, set extraction.surveillance in the config."
+            problem = f'surveillance is "{word[:60]}"; expected active or passive.{suggestion(word, _WORDS)} {advice}'
+            raise table.complaint((written == word).idxmax(), problem)
+    return written.map({word: kinds[slug(word)] for word in written.cat.categories}).astype("category")
+
+
+def _check_years(table: Columns, settings: ExtractionSettings) -> None:
+    """One mistyped year would otherwise give every zone decades without a case."""
+    years = table.frame["year"]
+    years = years[years.between(settings.first_year or 0, settings.last_year or np.inf)]
+    distinct = np.unique(years)
+    for before, gap in zip(distinct, np.diff(distinct), strict=False):
+        if gap > LONGEST_GAP:
+            stray = before if (years <= before).mean() < 0.5 else before + gap
+            problem = f"the year is {gap:.0f} years from the rest; expected a year of the data period."
+            raise table.complaint((years == stray).idxmax(), problem)

@@ -1,0 +1,93 @@
+"""NetCDF cubes, stamped with their format and with where they came from."""
+
+import json
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from glossina.base.bundled import VERSION
+from glossina.base.errors import InputError
+from glossina.base.job import Job
+from glossina.base.types import Record
+from glossina.files.labels import Labels
+from glossina.files.whole import shown, written_whole
+
+SYNTHETIC_NOTICE = "SYNTHETIC DATA: these results are no basis for policy."
+
+
+def compressed(variable: xr.Variable, level: int = 1) -> dict[str, Any]:
+    # Readers take one strategy or zone at a time.
+    chunks = [
+        1 if dim in ("strategy", "zone") and variable.size > 1e5 else size for dim, size in variable.sizes.items()
+    ]
+    while np.prod(chunks) > 2**20:
+        chunks[np.argmax(chunks)] = (max(chunks) + 1) // 2
+    return {"zlib": True, "complevel": level, "shuffle": True, "chunksizes": tuple(chunks)}
+
+
+@dataclass(frozen=True)
+class CubeFormat:
+    name: str
+    version: int
+    labels: Labels | None = None
+    """Without them, the variables must bring their own."""
+    encoding: Callable[[xr.Variable], dict[str, Any]] = compressed
+
+
+def write_cube(
+    path: Path, cube: xr.Dataset | xr.DataTree, kind: CubeFormat, job: Job, inputs: Record, checksums: Mapping[str, str]
+) -> None:
+    tree = cube.copy() if isinstance(cube, xr.DataTree) else xr.DataTree(cube.copy())
+    stamp: dict[Hashable, Any] = {
+        **tree.attrs,
+        "format": f"glossina-{kind.name}",
+        "format_version": kind.version,
+        "glossina_version": VERSION,
+        "seed": job.seed,
+        "synthetic_data": int(job.synthetic),
+        **({"warning": SYNTHETIC_NOTICE} if job.synthetic else {}),
+    }
+    provenance = {"settings": inputs.model_dump_json(), "input_checksums": json.dumps({"code": job.code, **checksums})}
+    for node in tree.subtree:
+        # Every group says what it is, since groups are often opened alone.
+        node.attrs = stamp | (provenance if node.is_root or node.name == "posterior" else {})
+        for name, variable in node.variables.items():
+            if kind.labels:
+                variable.attrs = kind.labels.of(str(name))
+            packable = variable.ndim and variable.size and variable.dtype.kind not in "OUT"
+            variable.encoding = kind.encoding(variable) if packable else {}
+    with written_whole(path) as scratch:
+        try:
+            tree.to_netcdf(scratch, engine="netcdf4")
+        except RuntimeError as error:  # HDF5 does not pass the cause on.
+            raise OSError(f"{error}. Is the disk full, or a quota reached") from None
+
+
+def open_cube(path: Path, kind: CubeFormat) -> xr.DataTree:
+    """Lazily: close it, or use it in a `with`."""
+    try:
+        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False)
+    except OSError as error:
+        raise InputError(
+            f"{shown(path)}: {error.strerror}; expected a {kind.name} cube. Delete it and run again."
+        ) from None
+    found, version = tree.attrs.get("format"), tree.attrs.get("format_version")
+    if found != f"glossina-{kind.name}" or version != kind.version:
+        tree.close()
+        expected = f"glossina-{kind.name} version {kind.version}"
+        raise InputError(f"{shown(path)}: its format is {found} version {version}; expected {expected}.")
+    return tree
+
+
+def load_tree(path: Path, kind: CubeFormat) -> xr.DataTree:
+    with open_cube(path, kind) as tree:
+        return tree.load()
+
+
+def load_cube(path: Path, kind: CubeFormat) -> xr.Dataset:
+    """The whole of a cube that has no groups."""
+    return load_tree(path, kind).to_dataset()

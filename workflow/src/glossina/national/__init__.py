@@ -1,1 +1,0 @@
-"""Totals, budgets and the value of information, over zones. Private."""

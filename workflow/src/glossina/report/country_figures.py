@@ -1,0 +1,84 @@
+"""The country's totals, and what a budget can buy."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+import xarray as xr
+from matplotlib.figure import Figure
+
+from glossina.report.looks import COLOURS
+from glossina.report.overview import COSTS
+from glossina.report.style import amounts, footnote, legend_above, paper_figure, years
+from glossina.report.words import GAPS, Language, gap_sentences, say, terms_sentence
+
+_PLANS = {"status_quo": ("status_quo", "#38424c", "--"), "recommended": ("figure_plan", COLOURS[0], "-")}
+
+
+def totals_figure(totals: xr.Dataset, *, area: str | None = None, language: Language = "en", note: str = "") -> Figure:
+    """Infections, zones without transmission and costs by year, for all zones or for the coordination `area`."""
+    own, decision = totals.sel(area=area) if area else totals.isel(area=0), decision_of(totals)
+    gaps = gap_sentences(language, {f"zones_{status}": own[f"zones_{status}"].item() for status in GAPS})
+    if not own["zones_counted"]:
+        return blank_figure(totals, language, "nothing_analysed", gaps)
+    own = own.sel(year=slice(max(decision["horizon"], decision["eot_year"])))
+    with paper_figure(3.1, synthetic=bool(totals.attrs["synthetic_data"]), language=language) as figure:
+        infections, zones, costs = figure.subplots(1, 3)
+        for axes, name in ((infections, "yearly_new_infections"), (zones, "zones_eot")):
+            for objective, (label, colour, dash) in _PLANS.items():
+                values = own[name].sel(objective=objective).to_pandas()
+                axes.plot(values["mean"], dash, color=colour, label=say(language, label) if axes is zones else None)
+                axes.fill_between(values.index, values["lower"], values["upper"], color=colour, alpha=0.16, lw=0)
+            axes.set(title=say(language, f"chart_{name.removeprefix('yearly_')}"), ylim=0)
+
+        millions = own[[f"yearly_{name}" for name in ("cost", *COSTS)]].sel(statistic="mean") / 1e6
+        below = 0.0
+        for name, colour in zip(COSTS, COLOURS, strict=False):
+            values = millions[f"yearly_{name}"].sel(objective="recommended").to_numpy()
+            costs.bar(own["year"], values, bottom=below, color=colour, label=say(language, f"q_{name}"))
+            below = below + values
+        costs.plot(
+            own["year"], millions["yearly_cost"].sel(objective="status_quo"), "--", color=_PLANS["status_quo"][1]
+        )
+        costs.set(title=say(language, "chart_costs"), ylabel=say(language, "figure_millions"), ylim=0)
+        for axes in (infections, zones, costs):
+            years(axes.xaxis)
+            amounts(axes.yaxis, language, 5)
+        legend_above(figure, ncols=3, title=area)
+        footnote(figure, [say(language, "figure_totals"), terms_sentence(language, decision), note, *gaps])
+    return figure
+
+
+def budget_figure(budget: xr.Dataset, *, language: Language = "en", note: str = "") -> Figure:
+    """The most DALYs averted, zones without transmission and net benefit for each total cost."""
+    gaps, decision = gap_sentences(language, budget.attrs), decision_of(budget)
+    if "maximise" not in budget.coords:
+        return blank_figure(budget, language, "nothing_analysed", gaps)
+    with paper_figure(2.7, synthetic=bool(budget.attrs["synthetic_data"]), language=language) as figure:
+        gains = budget["maximise"].to_numpy()
+        for axes, gain in zip(figure.subplots(1, len(gains), squeeze=False).flat, gains, strict=True):
+            plans = budget.sel(maximise=gain)
+            axes.plot(
+                plans["cost"] / 1e6, plans[gain] / (1e6 if gain == "nmeb" else 1), "o-", ms=2.5, lw=0.8, ds="steps-post"
+            )
+            unit = say(language, "figure_millions" if gain == "nmeb" else f"unit_{gain}")
+            axes.set(xlabel=say(language, "total_millions"), ylabel=unit)
+            axes.set_title(say(language, "chart_zones_eot" if gain == "zones_eot" else f"q_{gain}"))
+            amounts(axes.xaxis, language)
+            amounts(axes.yaxis, language, 5)
+        footnote(figure, [say(language, "figure_budget"), terms_sentence(language, decision), note, *gaps])
+    return figure
+
+
+def decision_of(cube: xr.Dataset) -> Mapping[str, Any]:
+    """The decision's settings, as a national cube records them."""
+    settings = json.loads(cube.attrs["settings"])
+    return dict(settings.get("decision") or settings["settings"])
+
+
+def blank_figure(cube: xr.Dataset, language: Language, why: str, gaps: list[str]) -> Figure:
+    with paper_figure(1.8, synthetic=bool(cube.attrs["synthetic_data"]), language=language) as figure:
+        figure.text(0.01, 0.7, say(language, why))
+        figure.add_subplot().set_axis_off()
+        footnote(figure, gaps)
+    return figure

@@ -1,0 +1,54 @@
+"""The jobs of the report, the figures and the workbook. Light, since the Snakefile imports it."""
+
+from pathlib import Path
+
+from glossina.appraisal.entry import ZoneEntry
+from glossina.appraisal.terms import DecisionSettings
+from glossina.base import bundled
+from glossina.base.job import FolderJob
+from glossina.base.types import Number, Record, Share, Year
+from glossina.extraction.settings import ExtractionSettings
+from glossina.report.settings import ReportSettings
+
+TABLES = (
+    *("recommendations", "cea", "elimination", "objectives", "totals", "totals_yearly"),
+    *("budget", "budget_plan", "budget_frontier", "premium", "acceptability", "information", "surveys", "fits"),
+    "assumptions",
+)
+
+
+class Geography(Record):
+    """Of health zones only: nothing finer may reach the report."""
+
+    boundaries: Path | None
+    aliases: Path | None
+    zone_table: Path
+    settings: ExtractionSettings
+    centres: dict[str, tuple[Number, Number]]
+    """Longitude and latitude, by the slug of each zone of the zone table that has them."""
+
+    @property
+    def invented(self) -> bool:
+        return self.boundaries is not None and self.boundaries.parent == bundled.EXAMPLE_ANNUAL.parent
+
+
+class ReportJob(FolderJob):
+    zones: tuple[ZoneEntry, ...]
+    decision: DecisionSettings
+    settings: ReportSettings
+    geography: Geography
+    eot_probability: Share
+    price_year: Year
+    data_years: tuple[Year, Year]
+
+
+class PageJob(ReportJob):
+    work = "glossina.report.page_file:write_report"
+
+
+class FiguresJob(ReportJob):
+    work = "glossina.report.figure_files:write_figures"
+
+
+class WorkbookJob(ReportJob):
+    work = "glossina.report.workbook_file:write_workbook"

@@ -1,0 +1,90 @@
+"""What a zone's own page needs of its runs."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from glossina.base.statistics import QUANTILES
+from glossina.base.types import Array, Floats
+from glossina.decision import acceptability
+from glossina.report.overview import COSTS
+from glossina.report.rounding import significant
+
+_SUMMARISED = ("cases_reported", "deaths_undetected", "deaths_treated", "yld", "yll", "dalys", *COSTS, "cost")
+_PROJECTED = ("new_infections", "cases_reported", "deaths_undetected", "cost")
+_ACTIVITIES = ("screened", "passive", "bank_km", "case_coverage", "coverage_assumed", "tsetse_reduction")
+_REPORTED = ("active_1", "active_2", "passive_1", "passive_2")
+_ENDS = [QUANTILES["lower"], QUANTILES["upper"]]
+_RUNS_SHOWN = 100
+
+
+def decision_runs(outcomes: xr.Dataset, eot_year: int) -> xr.Dataset:
+    runs = outcomes[["cost", "dalys"]].assign(eliminated=outcomes["eot_year"] <= eot_year)
+    return runs.drop_vars("variant").compute()
+
+
+def differences(runs: xr.Dataset, comparator: str) -> tuple[xr.DataArray, xr.DataArray]:
+    """The extra cost and the DALYs averted."""
+    cost, dalys = runs["cost"].astype(float), runs["dalys"].astype(float)
+    averted = dalys.sel(strategy=comparator, drop=True) - dalys
+    return cost - cost.sel(strategy=comparator, drop=True), averted.transpose(*cost.dims)
+
+
+def sampled(runs: xr.Dataset, count: int) -> xr.Dataset:
+    """Evenly spaced, so that the variants keep their shares."""
+    return runs.isel(run=np.unique(np.linspace(0, runs.sizes["run"] - 1, count).round().astype(int)))
+
+
+def zone_detail(
+    summary: xr.Dataset, outcomes: xr.Dataset, runs: xr.Dataset, comparator: str, grid: Mapping[str, Sequence[float]]
+) -> dict[str, Any]:
+    """`summary` is the zone's part of the country cube. Totals are at the lowest discount rate, which is usually 0."""
+    plain = summary.isel(discount_rate=0).sel(statistic=["mean", "lower", "upper"])
+    totals = {name: plain[name].transpose("strategy", "horizon", "statistic").to_numpy() for name in _SUMMARISED}
+    delta_cost, averted = differences(runs.isel(discount_rate=0), comparator)
+    cases = outcomes["cases_reported"] + outcomes["deaths_undetected"]
+    for name, values in {"delta_cost": delta_cost, "dalys_averted": averted, "cases_total": cases}.items():
+        totals[name] = np.moveaxis(_mean_and_ends(values.transpose("run", "strategy", "horizon").to_numpy()), 0, -1)
+
+    chances = acceptability(runs, wtp_daly=list(grid["daly"]), wtp_eot=list(grid["eot"]))["probability"]
+    shown = xr.concat(differences(sampled(runs, _RUNS_SHOWN), comparator), "axis")
+    ends = plain.sel(statistic=["lower", "upper"]).transpose("strategy", "statistic", ...)
+    return {
+        "totals": {name: significant(values, 6) for name, values in totals.items()},
+        "yearly": {name: significant(ends[f"yearly_{name}"], 3) for name in _PROJECTED},
+        "eot_year": eot_years(outcomes),
+        "p_optimal": chances.transpose("horizon", "discount_rate", "wtp_eot", "strategy", "wtp_daly").round(3),
+        "runs": significant(shown.transpose("horizon", "discount_rate", "strategy", "axis", "run").round(1), 3),
+    }
+
+
+def eot_years(outcomes: xr.Dataset) -> Array:
+    """Over (strategy, the interval's lower end, the quartiles and its upper end)."""
+    years = outcomes["eot_year"].transpose("run", "strategy").to_numpy()
+    return np.quantile(years, [_ENDS[0], 0.25, 0.5, 0.75, _ENDS[1]], axis=0, method="inverted_cdf").T
+
+
+def projection_detail(projection: xr.Dataset) -> dict[str, Any]:
+    growth = projection["past_growth"]
+    past = {
+        "new_infections": projection["past_new_infections"] * growth,
+        "deaths_undetected": projection["past_deaths"] * growth,
+        "cases_reported": sum(projection[f"past_reported_{name}"] for name in _REPORTED),
+    }
+    activities = {name: projection[name].to_numpy() for name in ("strategy", *_ACTIVITIES)}
+    return {
+        "past": {name: significant(_mean_and_ends(np.asarray(values)), 3) for name, values in past.items()}
+        | {"years": projection["past_year"]},
+        "activities": pd.DataFrame(activities),
+    }
+
+
+def _mean_and_ends(runs: Array) -> Floats:
+    """Of the first axis. Sorting first is the quicker way."""
+    ordered = np.sort(np.ascontiguousarray(np.moveaxis(runs, 0, -1), float))
+    places = np.array(_ENDS) * (len(runs) - 1)
+    below, above = ordered[..., np.floor(places).astype(int)], ordered[..., np.ceil(places).astype(int)]
+    return np.stack([ordered.mean(-1), *np.moveaxis(below + (above - below) * (places % 1), -1, 0)])

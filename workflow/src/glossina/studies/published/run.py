@@ -1,0 +1,69 @@
+"""Read what the comparison needs, and write its tables and page."""
+
+from pathlib import Path
+
+import pandas as pd
+import xarray as xr
+
+from glossina.analysis.setup import layered_config
+from glossina.base import bundled
+from glossina.base.documents import Document
+from glossina.economics.cubes import OUTCOMES
+from glossina.files.cubes import load_cube
+from glossina.files.writing import write_csv
+from glossina.report.writing import write_page
+from glossina.studies.comparison_table import FORMAT_VERSION, read_comparison, write_comparison
+from glossina.studies.published.case_counts import CaseData, count_layouts, count_rows
+from glossina.studies.published.comparison import in_order, rows_without_data
+from glossina.studies.published.job import COMPANIONS, EXTRACTED_COUNTS, PaperZone, PublishedJob
+from glossina.studies.published.layouts import Layout
+from glossina.studies.published.outcomes import outcome_layout
+from glossina.studies.published.page import comparison_page, summary
+from glossina.studies.published.papers import Papers
+from glossina.studies.published.results import RESULT_TABLES
+from glossina.studies.verdicts import Row, count_verdicts
+from glossina.zones.annual_table import AnnualTable
+from glossina.zones.zone_table import ZoneTable
+
+
+def bundled_papers() -> Papers:
+    return Papers(
+        lambda preset: layered_config([Document("the published settings", {"preset": preset})]),
+        ZoneTable(bundled.ZONES).zones,
+    )
+
+
+def compare_with_published(job: PublishedJob, results: Path) -> list[Row]:
+    papers = bundled_papers()
+    annual = AnnualTable(job.annual)
+    inclusion, names = (pd.read_csv(job.extracted / name) if job.extracted else None for name in EXTRACTED_COUNTS)
+    data = CaseData({key: annual.of(key) for key in papers.zones}, inclusion, names, job.synthetic)
+    layouts = count_layouts(papers, data)
+    zones = {(zone.preset, zone.zone): zone for zone in job.zones}
+    for table in RESULT_TABLES:
+        settings = papers.config(table.zone, table.preset).decision
+        layouts.append(outcome_layout(table, _outcomes(zones[table.preset, table.zone]), settings, job.synthetic))
+
+    rows = [*rows_without_data(papers), *count_rows(papers, data), *(row for each in layouts for row in each.rows)]
+    rows = in_order(rows + [row for path in job.companions.values() for row in read_comparison(path)])
+    _write_layouts(results / "published" / "tables", layouts, job.synthetic)
+    write_comparison(results / "published" / "comparison.csv", rows)
+    not_run = [name for name in COMPANIONS if name not in job.companions]
+    write_page(results / "report", comparison_page(rows, layouts, not_run, job.synthetic, job.report.language))
+    print(summary(count_verdicts(rows)))
+    return rows
+
+
+def _outcomes(zone: PaperZone) -> xr.Dataset | str:
+    if zone.outcomes is None:
+        return zone.missing
+    return load_cube(zone.outcomes, OUTCOMES)
+
+
+def _write_layouts(folder: Path, layouts: list[Layout], synthetic: bool) -> None:
+    for file in dict.fromkeys(layout.file for layout in layouts):
+        parts = [
+            each.ours.assign(note=each.missing or " ".join(each.cautions)) for each in layouts if each.file == file
+        ]
+        table = pd.concat(parts).assign(synthetic_data=synthetic, format_version=FORMAT_VERSION)
+        write_csv(folder / f"{file.replace('/', '_')}.csv", table)

@@ -1,0 +1,1 @@
+"""A health zone: its row of the zone table, and its yearly counts."""

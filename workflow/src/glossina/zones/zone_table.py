@@ -1,0 +1,79 @@
+"""The zone table."""
+
+from pathlib import Path
+from typing import get_args
+
+from glossina.base.errors import InputError
+from glossina.base.names import slug
+from glossina.files.table import Row, read_table
+from glossina.zones.columns import ProgrammeColumn
+from glossina.zones.zone import NO_COORDINATION, PlanName, Zone
+
+_HEAD_COUNT = ProgrammeColumn("number", "a number of people, zero or more", optional=True)
+_KM = ProgrammeColumn("number", "km of riverbank, zero or more", highest=1e5, optional=True)
+_SHARE = ProgrammeColumn("number", "a share from 0 to 1", highest=1, optional=True)
+_COLUMNS = {
+    "zone": ProgrammeColumn("text", "a name"),
+    "coordination": ProgrammeColumn("text", "a name", optional=True),
+    "province": ProgrammeColumn("text", "a name", optional=True, lenient=True, incidental=True),
+    "latitude": ProgrammeColumn("number", "decimal degrees", -90, 90, optional=True, lenient=True, incidental=True),
+    "longitude": ProgrammeColumn("number", "decimal degrees", -180, 180, optional=True, lenient=True, incidental=True),
+    "population": ProgrammeColumn(
+        "whole",
+        "a whole number from 100 to 10 million",
+        100,
+        1e7,
+        pattern=r"population_?(19|20)\d\d",
+        also=("habitants",),
+    ),
+    "as_mean_people_per_year": _HEAD_COUNT,
+    "as_intensified_people_per_year": _HEAD_COUNT,
+    "ps_clinics": ProgrammeColumn("whole", "a whole number, zero or more", highest=1e4, optional=True),
+    "vc_targeted_bank_km": _KM,
+    "vc_full_bank_km": _KM,
+    "vc_targeted_case_coverage": _SHARE,
+    "vc_full_case_coverage": _SHARE,
+    "past_vc_start": ProgrammeColumn("number", "a year or half year, such as 2019.5", 1950, 2200, optional=True),
+    "past_vc_reduction": ProgrammeColumn("number", "a share from 0 to 0.99", highest=0.99, optional=True),
+    "past_vc_case_coverage": _SHARE,
+    "ongoing_vc": ProgrammeColumn("text", "none, targeted or full", choices=get_args(PlanName), optional=True),
+    "assumed": ProgrammeColumn("text", "names of columns", optional=True),
+}
+_STAND_INS = {"coordination": NO_COORDINATION, "ps_clinics": 1, "vc_targeted_bank_km": 0, "vc_full_bank_km": 0}
+_PAST = ("past_vc_start", "past_vc_reduction", "past_vc_case_coverage")
+
+
+class ZoneTable:
+    """Zones by slug, in the file's order."""
+
+    def __init__(self, path: Path) -> None:
+        table = read_table(path, _COLUMNS, labels=["zone"])
+        self.zones: dict[str, Zone] = {}
+        self._rows: dict[str, Row] = {}
+        year = table.headers["population"][-4:]
+        for row in table.rows:
+            key = slug(row.values["zone"])
+            if key in self._rows:
+                raise row.complaint(f"row {self._rows[key].number} has the same zone; expected each zone once.")
+            self._rows[key] = row
+            self.zones[key] = _zone(row, int(year) if year.isdecimal() else None)
+
+    def complaint(self, zone: Zone, problem: str) -> InputError:
+        return self._rows[slug(zone.zone)].complaint(problem)
+
+
+def _zone(row: Row, population_year: int | None) -> Zone:
+    values = dict(row.values)
+    missing = [name for name in _PAST if values[name] is None]
+    if 0 < len(missing) < len(_PAST):
+        raise row.complaint(f"{missing[0]} is empty; expected all of {', '.join(_PAST)}, or none.")
+    if (values["past_vc_start"] or 0) % 0.5:
+        raise row.complaint(f'past_vc_start is "{values["past_vc_start"]}"; expected a year or half year.')
+    ongoing = values["ongoing_vc"] = values["ongoing_vc"] or "none"
+    if ongoing != "none" and values[f"vc_{ongoing}_bank_km"] in (0, None):
+        found = "empty" if values[f"vc_{ongoing}_bank_km"] is None else 0
+        raise row.complaint(f'ongoing_vc is "{ongoing}" but vc_{ongoing}_bank_km is {found}; expected its length.')
+    values["assumed"] = tuple((values["assumed"] or "").lower().split())
+    lacking = tuple(name for name in _STAND_INS if values[name] is None)
+    values |= {name: _STAND_INS[name] for name in lacking}
+    return Zone(population_year=population_year, lacking=lacking, **values)
