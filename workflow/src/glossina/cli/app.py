@@ -1,6 +1,5 @@
 """The commands that users type. Each imports what it needs, so that none waits for PyMC or Numba in vain."""
 
-import os
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -11,12 +10,19 @@ from glossina.base.bundled import VERSION
 from glossina.base.errors import InputError
 from glossina.base.options import Output, Seed
 from glossina.changes import command as changes
-from glossina.cli import extract, stages
+from glossina.cli import extract, run, stages
 from glossina.decide import command as decide
 from glossina.studies.synthetic import command as synthetic
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for _commands in (extract.commands, synthetic.commands, changes.commands, decide.commands, stages.commands):
+for _commands in (
+    run.commands,
+    extract.commands,
+    synthetic.commands,
+    changes.commands,
+    decide.commands,
+    stages.commands,
+):
     app.add_typer(_commands)
 
 _SNAKEFILE = """import glossina
@@ -69,19 +75,6 @@ def init(
     for path, text in files.items():
         write_text(path, text)
     print(f"Made {directory}. Edit {directory / CONFIG_FILE}, then run `glossina run` in that folder.")
-
-
-@app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
-def run(context: typer.Context) -> None:
-    """Run the workflow in the current folder, on all cores. Further arguments go to Snakemake."""
-    from glossina.base.bundled import PROFILES
-
-    if not Path("Snakefile").exists():
-        raise InputError("Snakefile: there is none here; expected an analysis folder. `glossina init DIR` makes one.")
-    # Snakemake finds a folder's own default profile. The user's flags come last, and so win.
-    has_profile = Path("profiles/default").exists() or any(each.startswith("--workflow-p") for each in context.args)
-    defaults = [] if has_profile else ["--workflow-profile", str(PROFILES / "default")]
-    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *defaults, *context.args])
 
 
 @app.command()
