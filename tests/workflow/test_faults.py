@@ -39,19 +39,21 @@ def started(folder, *targets, **options):
         return subprocess.Popen(command, cwd=folder, stdout=output, stderr=output, start_new_session=True, **options)
 
 
+def workers_in(folder):
+    running = psutil.process_iter(["cmdline", "cwd"])
+    return [each for each in running if each.info["cwd"] == str(folder) and "worker" in (each.info["cmdline"] or ())]
+
+
 def stopped_while_writing(process, folder):
     """Freezes Ango's projection job with its file half-written, and gives that job."""
-    job = None
+    found = []
     while process.poll() is None:
-        if job and any((folder / "results" / "zones" / "ango").glob(".projection.nc.*.part")):
-            job.suspend()
-            return job
-        try:
-            children = [] if job else psutil.Process(process.pid).children(recursive=True)
-            job = job or next((each for each in children if "project" in each.cmdline()), None)
-        except psutil.Error:
-            continue
-        time.sleep(0.001 if job else 0.05)
+        if found and any((folder / "results" / "zones" / "ango").glob(".projection.nc.*.part")):
+            for each in found:
+                each.suspend()
+            return next(each for each in found if each.is_running())
+        found = found or workers_in(folder)
+        time.sleep(0.001 if found else 0.05)
     pytest.fail("The job ended unseen:\n" + (folder / "output.txt").read_text())
 
 
@@ -73,7 +75,7 @@ def test_a_killed_job_fails_its_zone_alone_and_is_named_in_the_totals(undisturbe
 
 def test_a_zone_that_fails_late_is_taken_out_of_totals_already_made(undisturbed, tmp_path):
     folder = shutil.copytree(undisturbed, tmp_path / "copy")
-    (tmp_path / "fault.sh").write_text('glossina() { [[ "$*" != *information*ango ]] && command glossina "$@"; }')
+    (tmp_path / "fault.sh").write_text('glossina() { [[ "$*" != stage?information*ango* ]] && command glossina "$@"; }')
     (folder / "results/zones/ango/information.nc").unlink()
     code, output = snakemake(
         folder,
@@ -114,3 +116,19 @@ def test_a_full_disk_leaves_no_part_of_a_file(undisturbed, unprojected):
 
     jobs(unprojected, TABLES)
     assert contents(unprojected) == contents(undisturbed)
+
+
+@pytest.mark.parametrize("victim", ["snakemake", "job", None])
+def test_no_worker_outlives_its_run_or_its_job(victim, unprojected):
+    process = started(unprojected, OUTCOMES)
+    while not (workers := workers_in(unprojected)):
+        assert process.poll() is None
+        time.sleep(0.05)
+    if victim:
+        (process if victim == "snakemake" else workers[0].parent()).kill()
+    assert (process.wait() == 0) == (victim is None)
+    for _ in range(1200):
+        if not workers_in(unprojected):
+            break
+        time.sleep(0.05)
+    assert workers_in(unprojected) == []

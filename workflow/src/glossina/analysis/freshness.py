@@ -27,12 +27,12 @@ def as_param(job: Job) -> str:
     return path
 
 
-def judge_by_receipts(guarded: Callable[..., Any]) -> None:
-    """`guarded` wraps a function so that its InputError ends the run with one message."""
+def judge_by_receipts(judge: Callable[[Any], None]) -> None:
+    """`judge` gets the graph of jobs each time that Snakemake is about to decide what runs."""
 
     async def update_needrun(dag: Any, *arguments: Any, **options: Any) -> None:
         if dag.workflow.is_main_process:
-            guarded(_mark_due)(dag)
+            judge(dag)
         await _update_needrun(dag, *arguments, **options)
 
     async def output_mintime(job: Any) -> float | None:
@@ -63,7 +63,7 @@ def _ours(jobs: Any) -> Iterator[tuple[Any, Job, Files]]:
             yield planned, _jobs[planned.params.job], files
 
 
-def _mark_due(dag: Any) -> None:
+def mark_due(dag: Any) -> None:
     for planned, job, files in _ours([each for each in dag.jobs if not dag.finished(each) and not dag.reason(each)]):
         due = why_due(job, files) or (Due("settings", job.always_due) if job.always_due else None)
         if due is None:

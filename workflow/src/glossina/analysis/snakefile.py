@@ -14,11 +14,12 @@ from typing import Any
 
 from glossina.analysis.config import WholeConfig
 from glossina.analysis.failed_zones import known_failures
-from glossina.analysis.freshness import as_param, judge_by_receipts, refuse_changed_results
+from glossina.analysis.freshness import as_param, judge_by_receipts, mark_due, refuse_changed_results
 from glossina.analysis.national_jobs import check_figure_zones
 from glossina.analysis.plan import EXTRACTED_FOLDER, Plan
 from glossina.analysis.setup import CONFIG_FILE, Setup
 from glossina.analysis.stale_locks import release_stale_locks
+from glossina.analysis.worker_folder import offer_workers
 from glossina.base.documents import Document
 from glossina.base.errors import InputError, suggestion
 from glossina.base.job import Job
@@ -40,7 +41,7 @@ class Run:
             self.setup = Setup(*self._source)
             check_figure_zones(self.setup)
             _ = self.setup.extraction_inputs if self.setup.extracts else self.plan
-        judge_by_receipts(_one_message())
+        judge_by_receipts(self._judge)
         if workflow.is_main_process:
             release_stale_locks(Path(".snakemake"), unlocking="--unlock" in sys.argv)
 
@@ -79,6 +80,12 @@ class Run:
         if self._is_new(tables) and not self.plan.fitted and not known_failures():
             with _one_message():
                 raise InputError(f"no zone could be analysed. {tables.with_name('fits.csv')} gives each one's reason.")
+
+    def _judge(self, dag: Any) -> None:
+        with _one_message():
+            mark_due(dag)
+        if self._workflow.local_exec and not self._workflow.dryrun:
+            offer_workers()
 
     def _is_new(self, path: Path) -> bool:
         return path.exists() and path.stat().st_mtime >= self._started

@@ -3,6 +3,8 @@
 from pathlib import Path
 
 VERSION = "0.1.0"
+WORKERS_VARIABLE = "GLOSSINA_WORKERS"
+"""Names the folder where a local run's workers meet its jobs. Set to nothing, each job has its own process."""
 PACKAGE = Path(__file__).resolve().parents[1]
 ROOT = PACKAGE / "_bundled" if (PACKAGE / "_bundled").is_dir() else PACKAGE.parents[2]
 

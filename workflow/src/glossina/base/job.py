@@ -44,6 +44,11 @@ class Job(Record):
         """Raises an InputError if running would overwrite the user's own work."""
 
     @property
+    def needs_own_process(self) -> bool:
+        """Whether it must set a library up otherwise than the jobs before it did."""
+        return False
+
+    @property
     def always_due(self) -> str:
         """Why the job must run even if nothing has changed."""
         return ""

@@ -4,13 +4,18 @@ import logging
 import os
 import sys
 
-from glossina.analysis.caches import use_processor_cache
-from glossina.base.errors import InputError
-
 __all__: list[str] = []
 
 
 def main() -> None:
+    if sys.argv[1:2] == ["stage"]:
+        from glossina.cli.workers import hand_over
+
+        if (code := hand_over(sys.argv[2:])) is not None:
+            sys.exit(code)
+    from glossina.analysis.caches import use_processor_cache
+    from glossina.base.errors import InputError
+
     # Before NumPy loads. Sums in another order give other numbers, and many jobs share a node.
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ[name] = "1"

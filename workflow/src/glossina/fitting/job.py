@@ -17,6 +17,10 @@ class FitJob(Job):
     short = True
     inputs: FitInputs
 
+    @property
+    def needs_own_process(self) -> bool:
+        return self.inputs.settings.sampler != "batched"
+
 
 def write_posteriors(job: FitJob, files: Files) -> None:
     _prepare_pytensor(job.inputs.settings.sampler)

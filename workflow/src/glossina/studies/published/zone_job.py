@@ -13,6 +13,10 @@ class PaperZoneJob(Job):
     project: ProjectJob
     value: ValueJob
 
+    @property
+    def needs_own_process(self) -> bool:
+        return self.fit.needs_own_process
+
 
 def write_zone(job: PaperZoneJob, files: Files) -> None:
     posteriors = tuple(files.outputs[0].with_name(f"posterior_{variant}.nc") for variant in job.fit.inputs.variants)
