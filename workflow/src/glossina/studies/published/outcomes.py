@@ -24,14 +24,6 @@ from glossina.studies.published.layouts import Layout, on_data
 from glossina.studies.published.results import AS_PUBLISHED, ResultTable
 from glossina.studies.verdicts import Row
 
-_PROJECTED = _tolerances.PROJECTED_MEAN, _tolerances.PROJECTED_LIMIT
-_OWN_TOLERANCE = {
-    "eot_year": _tolerances.YEAR,
-    "eot_2030_probability": _tolerances.PROBABILITY,
-    "probability_optimal": _tolerances.PROBABILITY,
-    "eot_probability_percent": _tolerances.PERCENTAGE,
-    "eot_probability_gain_points": _tolerances.PERCENTAGE,
-}
 _REFITTED = "From our own fit of your data, which need not be the paper's extract. The cause has not been traced."
 _CAUTIONS = {
     "not_converged": "The fit has not converged.",
@@ -80,8 +72,7 @@ def _rows(table: ResultTable, printed: Sequence[Line], figures: Mapping[Key, Fig
             true = float(line["mean"]) - float(offset[quantity])
             slip = Slip(f"Not measured from the comparator: {line['mean']} - {offset[quantity]} = {true:.0f}.", true)
         cells = estimate(line, table.title, table.row(line), quantity_of(line))
-        tolerances = (_OWN_TOLERANCE[quantity],) * 2 if quantity in _OWN_TOLERANCE else _PROJECTED
-        for row in judge_estimate(cells, asdict(figure), slip, why, tolerances):
+        for row in judge_estimate(cells, asdict(figure), slip, why, _tolerances.of_projected(quantity)):
             yield replace(row, computed=figure.status) if row.computed is None and figure.status else row
         if line["status"] and line["status"] != "comparator":
             cell = Cell(table.title, table.row(line), quantity_of(line) + "_status" * bool(cells), line["status"])

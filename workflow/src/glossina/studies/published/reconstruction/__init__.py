@@ -1,0 +1,1 @@
+"""Tables 24 to 27 without the Atlas: parameters from a few printed cells, and predictions of the rest."""
