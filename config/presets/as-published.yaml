@@ -1,5 +1,8 @@
 # The values that the results of Antillon et al. (2024) imply, where they differ from its text. See docs/departures.md.
 
+projection:
+  assumed_coverage: {targeted: 0.55, full: 0.75} # The paper has one number a plan, and does not print it
+
 economics:
   marked_up: [active_screening]
   passive_management_per: clinic
@@ -8,7 +11,13 @@ economics:
   inputs:
     rdt_specificity: {distribution: beta, alpha: 226, beta: 31}
 
-areas: # Table 31's rates, used as scales
+areas:
+  # The coverages that the deaths in Tables 24-27 imply. Kikongo's are rough.
+  Ango: {projection: {assumed_coverage: {targeted: 0.44, full: 0.44}}}
+  Doruma: {projection: {assumed_coverage: {targeted: 0.016, full: 0.016}}}
+  Ganga: {projection: {assumed_coverage: {targeted: 0.64, full: 0.64}}}
+  Kikongo: {projection: {assumed_coverage: {targeted: 0.43, full: 0.68}}}
+  # Table 31's rates, used as scales
   Bandundu Nord:
     economics: {inputs: {passive_tests: {distribution: gamma, shape: 55.53, scale: 1.55}}}
   Bandundu Sud:

@@ -17,6 +17,7 @@ projection:
   screening_numbers: data # The study's own zones have theirs below
   intensified_least_share: 0 # The most ever screened, with no floor
   tsetse_reduction: 0.8
+  assumed_coverage: {targeted: 1, full: 1} # Nothing about coverage is uncertain here
   zone_table:
     vector_control_so_far: false
     vc_full_case_coverage: 1 # The 80% is over the whole zone

@@ -8,7 +8,7 @@ projection: # A.7 and A.8
   mean_screening_years: 5
   intensified_least_share: 0.3
   tsetse_reduction: 0.8
-  assumed_coverage: {targeted: 0.55, full: 0.75} # Not published: our assumption
+  assumed_coverage: {targeted: null, full: null} # Not published, so uncertain
   same_plan_km: 0.1
   zone_table:
     population: null

@@ -112,7 +112,7 @@ def test_a_users_own_table_is_not_synthetic_and_gives_the_head_counts(load, tmp_
         ({"decision": {"wtp_daly": 9, "horizon": 2030, "eot_year": 2040, "comparator": "int_as"}}, ""),
         ({"decision": {"horizon": 2035}}, "value"),
         ({"economics": {"inputs": {"nect_price": 1}}}, "value"),
-        ({"preset": "as-published"}, "value"),
+        ({"preset": "as-published"}, "project value"),
         ({"projection": {"tsetse_reduction": 0.5}}, "project"),
         ({"fit": {"priors": {"u": 0.3}}}, "fit project"),
         ({"areas": {"Ango": {"fit": {"priors": {"u": 0.3}}}}}, ""),

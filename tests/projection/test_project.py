@@ -49,7 +49,8 @@ def test_bas_uele_restarts_only_what_a_strategy_names():
 
     # With passive screening in neither, the ODE can follow a plan that starts at the present.
     only_targets = {
-        "strategy_sets": {"restart": {"vc": {"screening": "none", "passive": False, "vector_control": "full"}}}
+        "strategy_sets": {"restart": {"vc": {"screening": "none", "passive": False, "vector_control": "full"}}},
+        "assumed_coverage": {"full": 0.75},
     }
     inputs, cube = projected("Doruma", only_targets, R0=1.3)
     past = inputs.fit.history

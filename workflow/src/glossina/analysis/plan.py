@@ -20,9 +20,10 @@ from glossina.economics.settings import ValueInputs
 from glossina.extraction.control_plans import with_control_plans
 from glossina.fitting.data import FitInputs
 from glossina.fitting.job import FitJob
+from glossina.projection.coverage import recent_cases
 from glossina.projection.inputs import ProjectionInputs
 from glossina.projection.job import ProjectJob
-from glossina.projection.strategies import head_counts, status_quo, strategies_of
+from glossina.projection.strategies import coverage_of, head_counts, status_quo, strategies_of
 from glossina.transmission.variants import Variant
 from glossina.zones.annual_data import AnnualData
 from glossina.zones.annual_table import AnnualTable
@@ -140,7 +141,8 @@ class ZonePlan:
         self.projection = ProjectionInputs(
             fit=self.fit,
             mean_screened=screened["mean"],
-            strategies=strategies_of(zone, screened, settings),
+            strategies=strategies_of(zone, screened, settings, recent_cases(self.fit)),
+            coverage=coverage_of(zone, recent_cases(self.fit), settings),
             settings=settings,
         )
         self.comparator = self._comparator()

@@ -17,6 +17,8 @@ _ENGLISH = {
     "too_early": "many runs lose the infection before the last real case, so P(EoT) may be too high",
     "close_call": "too close to call against {names}",
     "coverage_assumed": "vector-control coverage assumed",
+    "coverage_below": "{strategy} is better if the {plan} plan covers under {percent}% of cases (a chance of {odds}%)",
+    "coverage_above": "{strategy} is better if the {plan} plan covers over {percent}% of cases (a chance of {odds}%)",
     "inputs_assumed": "assumed: {columns}",
     "cases_left_out": "{cases} cases left out of the fit",
     "sparse": "only {points} data points where the paper asks for {needed}, and still mostly their prior: {parameters}",

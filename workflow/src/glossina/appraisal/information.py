@@ -15,6 +15,7 @@ GROUPS = {
     "transmission": ["R0", "r", "k1"],
     "passive_detection": ["eta_post", "gamma_post", "gamma_pre", "u", "d_change", "d_steep", "eta_amp", "gamma_amp"],
     "animals": ["has_animals", "f_A", "k_A"],
+    "coverage": ["targeted_coverage", "full_coverage"],
     "costs": COST_INPUTS,
     "daly_weights": DALY_WEIGHTS,
 }
@@ -102,7 +103,10 @@ def _parameters(outcomes: xr.Dataset, projection: xr.Dataset) -> xr.Dataset:
     has_animals[projection["draw"].to_numpy()] = projection["variant"].to_numpy() == "animals"
     columns = {"has_animals": has_animals}
     for name in {name for names in GROUPS.values() for name in names} - set(columns):
-        columns[name] = (outcomes if name in Inputs.model_fields else projection)[name].to_numpy()
+        source = outcomes if name in Inputs.model_fields else projection
+        # A projection from before coverage was drawn has the same in every draw.
+        fixed = name in GROUPS["coverage"] and name not in source
+        columns[name] = np.zeros(len(has_animals)) if fixed else source[name].to_numpy()
     return xr.Dataset(
         {name: ("draw", columns[name]) for name in sorted(columns)}, {"draw": projection["parameter_set"].to_numpy()}
     )

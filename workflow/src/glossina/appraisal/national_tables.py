@@ -13,7 +13,7 @@ from glossina.base.job import Job
 _STATISTICS = ["mean", "lower", "median", "upper", "units"]
 _TERMS = ["horizon", "discount_rate"]
 _PLAN = ["cost", "delta_cost", "dalys_averted", "zones_eot", "nmeb", "zones_changed", "gap"]
-GROUPS = ("transmission", "passive_detection", "animals", "costs", "daly_weights", "current_infection")
+GROUPS = ("transmission", "passive_detection", "animals", "coverage", "costs", "daly_weights", "current_infection")
 
 
 def _with_errors(*names: str) -> list[str]:

@@ -14,6 +14,7 @@ import xarray as xr
 
 from glossina.appraisal.cautions import Caution, mostly_prior, of_results
 from glossina.appraisal.cea import appraise
+from glossina.appraisal.coverage_switch import coverage_switch
 from glossina.appraisal.cubes import COUNTRY
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.job import SummaryJob
@@ -64,6 +65,9 @@ def summarise(job: SummaryJob, results: Path) -> None:
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
         rivals = cea.loc[cea["close_call"], "strategy"].tolist()
         cautions = of_results(fitted, too_early, rivals, cea["coverage_assumed"].any())
+        if switch := coverage_switch(outcomes, cea.loc[cea["recommended"], "strategy"].item(), job.inputs.settings):
+            cautions.append(switch.caution)
+            zone |= switch.columns
         cautions += [*_sparse(entry, folder), *entry.cautions]
         rows["recommendations"].append(zone | recommendation(cea, entry, cautions, job.inputs.settings))
         rows["assumptions"] += [zone | each.model_dump() for each in entry.borrowed]

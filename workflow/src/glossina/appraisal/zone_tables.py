@@ -41,6 +41,7 @@ COLUMNS = {
     "recommendations": [
         *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
         *("fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+        *("switch_plan", "switch_side", "switch_coverage", "switch_strategy", "p_switch"),
     ],
 }
 

@@ -24,6 +24,7 @@ _EVENTS = (
     *("reported_active_1", "reported_active_2", "reported_passive_1", "reported_passive_2"),
     *("active_screening", "all_clinics", "vector_control", "screened", "passive", "bank_km"),
 )
+_PASSED_ON = ("eot_year", "eoi_year", "coverage_assumed", "targeted_coverage", "full_coverage")
 Events = Mapping[str, Array]
 
 
@@ -44,7 +45,7 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
             variables[name][1][place] = values
 
     variables |= {name: ("parameter_set", values) for name, values in draws.items()}
-    variables |= {name: projection[name].compute() for name in ("eot_year", "eoi_year", "coverage_assumed")}
+    variables |= {name: projection[name].compute() for name in _PASSED_ON if name in projection}
     coords = {
         **{name: projection[name].variable for name in ("strategy", "parameter_set")},
         "horizon": list(settings.horizons),

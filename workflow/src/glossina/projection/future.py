@@ -1,6 +1,8 @@
 """A zone's runs from the present on, under one strategy."""
 
-from glossina.base.types import Array
+from collections.abc import Mapping
+
+from glossina.base.types import Array, Floats
 from glossina.projection.cessation import Cessation
 from glossina.projection.inputs import ProjectionInputs
 from glossina.projection.strategies import Strategy
@@ -8,10 +10,14 @@ from glossina.projection.yearly import by_run_and_year, record
 from glossina.transmission.reporting import AnyRuns, advance_and_report
 
 
-def run_future(runs: AnyRuns, quiet: Array, strategy: Strategy, inputs: ProjectionInputs) -> dict[str, Array]:
+def run_future(
+    runs: AnyRuns, quiet: Array, strategy: Strategy, inputs: ProjectionInputs, coverage: Mapping[str, Floats]
+) -> dict[str, Array]:
+    """`coverage` is each run's, by plan."""
     settings, past_control = inputs.settings, inputs.fit.vector_control
     had_control = past_control is not None and past_control.start < settings.present
     rules = Cessation(quiet, settings.cessation, strategy.screening == "intensified", had_control)
+    reduction = settings.tsetse_reduction * coverage.get(strategy.vector_control, 0.0)
     yearly = []
     for _ in range(settings.present, settings.last_year + 1):
         activity = {
@@ -23,7 +29,7 @@ def run_future(runs: AnyRuns, quiet: Array, strategy: Strategy, inputs: Projecti
             runs,
             activity["active_screening"] * float(strategy.screened),
             strategy.passive,
-            (strategy.tsetse_reduction, strategy.tsetse_reduction),
+            (reduction, reduction),
             activity["vector_control"],
         )
         yearly.append(record(events, reported) | activity)

@@ -2,6 +2,7 @@
 
 from glossina.base.types import Count, Record
 from glossina.fitting.data import FitInputs
+from glossina.projection.coverage import Coverage
 from glossina.projection.settings import ProjectionSettings
 from glossina.projection.strategies import Strategy
 
@@ -13,4 +14,5 @@ class ProjectionInputs(Record):
     mean_screened: Count
     """Each year between the end of the data and the present."""
     strategies: tuple[Strategy, ...]
+    coverage: Coverage = Coverage()
     settings: ProjectionSettings

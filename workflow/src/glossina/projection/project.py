@@ -29,10 +29,12 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
     growth = runs.history.growth(np.arange(first_year, settings.last_year + 1))
     past, quiet = run_past(runs, inputs, ensemble, draw)
 
+    coverage = inputs.coverage.drawn(settings.draws, streams)
+    runs_coverage = {plan: values[draw] for plan, values in coverage.items()}
     futures = []
     for strategy in inputs.strategies:
         _log.info("%s: projecting %s", inputs.fit.zone, strategy.name)
-        future = run_future(runs.branch(), quiet, strategy, inputs)
+        future = run_future(runs.branch(), quiet, strategy, inputs, runs_coverage)
         infections, humans, animals = (
             np.hstack([past[name], future[name]]) for name in ("new_infections", "infected_humans", "infected_animals")
         )
@@ -58,6 +60,7 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
         cube[name] = ("strategy", "run", "year")[: stacked.ndim], stacked
     cube.update({f"past_{name}": (("run", "past_year"), values) for name, values in past.items()})
     cube.update({name: ("parameter_set", getattr(ensemble.sets, name)) for name in NAMES})
+    cube.update({f"{plan}_coverage": ("parameter_set", values) for plan, values in coverage.items()})
     cube["posterior_draw"] = "parameter_set", ensemble.posterior_draw
     cube["growth"] = "year", runs.history.growth(years)
     cube["past_growth"] = "past_year", runs.history.growth(past_years)

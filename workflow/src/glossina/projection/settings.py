@@ -18,8 +18,10 @@ class StrategySettings(Record):
 
 
 class AssumedCoverage(Record):
-    targeted: Share
-    full: Share
+    """`null` is uncertain: drawn for each parameter set, within what the zone's km and cases allow."""
+
+    targeted: Share | None
+    full: Share | None
 
 
 class CessationSettings(Record):

@@ -4,6 +4,7 @@ import numpy as np
 
 from glossina.base.types import Count, NonNegative, Record, Share
 from glossina.fitting.data import FitInputs
+from glossina.projection.coverage import KM_A_CASE, PLANS, Coverage
 from glossina.projection.settings import ProjectionSettings, StrategySettings
 from glossina.zones.zone import PlanName, Zone
 
@@ -17,6 +18,7 @@ class Strategy(Record):
     vector_control: PlanName
     bank_km: NonNegative
     case_coverage: Share
+    """Its mean, where it is uncertain."""
     coverage_assumed: bool
     tsetse_reduction: Share
     """Over the whole zone."""
@@ -45,13 +47,16 @@ def head_counts(zone: Zone, inputs: FitInputs, settings: ProjectionSettings, fro
     return {"none": 0, "mean": round(mean), "intensified": round(intensified)}
 
 
-def strategies_of(zone: Zone, screened: dict[str, int], settings: ProjectionSettings) -> tuple[Strategy, ...]:
-    plans = _plans(zone, settings)
+def strategies_of(
+    zone: Zone, screened: dict[str, int], settings: ProjectionSettings, cases: int = 0
+) -> tuple[Strategy, ...]:
+    plans, coverages = {"none": (0.0, 0.0)} | _plans(zone, settings), coverage_of(zone, cases, settings)
     strategies = []
     for name, wanted in settings.strategy_sets[settings.strategy_set].items():
         if wanted is None or wanted.vector_control not in plans:
             continue
-        bank_km, coverage, assumed = plans[wanted.vector_control]
+        bank_km, given = plans[wanted.vector_control]
+        coverage = coverages.mean(wanted.vector_control) if bank_km else 0
         strategies.append(
             Strategy(
                 name=name,
@@ -61,7 +66,7 @@ def strategies_of(zone: Zone, screened: dict[str, int], settings: ProjectionSett
                 vector_control=wanted.vector_control,
                 bank_km=bank_km,
                 case_coverage=coverage,
-                coverage_assumed=assumed,
+                coverage_assumed=given is None,
                 tsetse_reduction=settings.tsetse_reduction * coverage,
             )
         )
@@ -89,23 +94,40 @@ def _ongoing(zone: Zone, settings: ProjectionSettings) -> PlanName:
     return "full" if zone.ongoing_vc == "targeted" and _one_plan(zone, settings) else zone.ongoing_vc
 
 
-def _plans(zone: Zone, settings: ProjectionSettings) -> dict[str, tuple[float, float, bool]]:
-    """Bank km, case coverage, and whether that is an assumption, for each plan that the zone has."""
-    plans = {"none": (0.0, 0.0, False)}
-    one_plan, past = _one_plan(zone, settings), zone.past_vc_case_coverage
+def coverage_of(zone: Zone, cases: int, settings: ProjectionSettings) -> Coverage:
+    """`cases` are the zone's recent ones. Without any, the plans' lengths say nothing of their coverage."""
+    past, plans, known = zone.past_vc_case_coverage, _plans(zone, settings), dict[str, float | None]()
     least = past or 0.0
-    for name in ("full",) if one_plan else ("targeted", "full"):
+    for name, (_, given) in plans.items():
+        assumed = getattr(settings.assumed_coverage, name)
+        if given is None and name == _ongoing(zone, settings):
+            given = past
+        if assumed is None and _one_plan(zone, settings):
+            assumed = settings.assumed_coverage.targeted
+        known[name] = given if given is not None or assumed is None else max(assumed, least)
+        least = max(least, known[name] or 0)  # The full plan contains the targeted one.
+
+    targeted_km, full_km = zone.vc_targeted_bank_km, zone.vc_full_bank_km
+    # Banks that already have targets were not chosen by their cases.
+    chosen_km = targeted_km if zone.ongoing_vc == "none" else 0
+    return Coverage(
+        targeted=known.get("targeted", known["full"] if _one_plan(zone, settings) else 0),
+        full=(full := known.get("full", 0)),
+        most=1 if full is None or "full" not in known else full,
+        least=min(1, max(past or 0, chosen_km / (KM_A_CASE * cases) if cases else 0)),
+        most_added=_most_added(0 if _one_plan(zone, settings) else max(0, full_km - targeted_km), cases),
+    )
+
+
+def _most_added(km: float, cases: int) -> float:
+    return min(1, km / (KM_A_CASE * cases)) if cases else float(km > 0)
+
+
+def _plans(zone: Zone, settings: ProjectionSettings) -> dict[str, tuple[float, float | None]]:
+    """Bank km, and the case coverage if the zone table gives it, for each plan that the zone has."""
+    plans, one_plan = {}, _one_plan(zone, settings)
+    for name in ("full",) if one_plan else PLANS:
         bank_km, given = getattr(zone, f"vc_{name}_bank_km"), getattr(zone, f"vc_{name}_case_coverage")
-        if given is None and one_plan:
-            given = zone.vc_targeted_case_coverage
-        if bank_km == 0:
-            continue
-        if given is not None:
-            coverage = given
-        elif name == _ongoing(zone, settings) and past is not None:
-            coverage = past
-        else:
-            coverage = max(getattr(settings.assumed_coverage, name), least)
-        plans[name] = bank_km, coverage, given is None
-        least = max(least, coverage)  # The full plan contains the targeted one.
+        if bank_km:
+            plans[name] = bank_km, zone.vc_targeted_case_coverage if given is None and one_plan else given
     return plans

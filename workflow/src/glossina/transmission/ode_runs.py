@@ -11,11 +11,13 @@ from glossina.transmission.history import History
 from glossina.transmission.ode import advance_year, state_entering
 from glossina.transmission.parameters import Parameters
 from glossina.transmission.stochastic import YearEvents
+from glossina.transmission.tsetse import Reduction
 
 _LOW_RISK, _HIGH_RISK, _ANIMALS = (
     [row for row, name in enumerate(STATES) if name.endswith(group) and not name.startswith("R")]
     for group in ("_low", "_high", "_animal")
 )
+_LEVELS = 8
 
 
 class OdeRuns:
@@ -40,15 +42,15 @@ class OdeRuns:
         self,
         screened: Floats | float,
         passive: bool | None = None,
-        reduction: tuple[float, float] | None = None,
+        reduction: Reduction | None = None,
         controlled: Array | bool = True,
     ) -> YearEvents:
         """As `Runs.advance`."""
         history, sets, years = self.history, self.sets, np.array([self.year])
         tested = np.broadcast_to(screened, len(sets)) * float(self.year >= history.activities_start)
         halves = history.reduction(self.year) if reduction is None else reduction
-        treated = np.broadcast_to(controlled, len(sets)) & any(halves)
-        stage_1, stage_2, days_1, days_2, infections = self._integrate(tested, passive, halves, treated)
+        aimed = np.stack([_in_levels(np.broadcast_to(half, len(sets))) * controlled for half in halves], axis=1)
+        stage_1, stage_2, days_1, days_2, infections = self._integrate(tested, passive, aimed)
 
         people, attending = history.population, self.attending(tested)
         rates = history.passive_rates(sets, years, None if passive is None else np.array([passive]))
@@ -70,11 +72,11 @@ class OdeRuns:
             infected_animals=people * sets.k_A * animals * (sets.f_A > 0),
         )
 
-    def _integrate(self, tested: Floats, passive: bool | None, halves: tuple[float, float], treated: Array) -> Floats:
+    def _integrate(self, tested: Floats, passive: bool | None, aimed: Floats) -> Floats:
         yearly, cohorts = np.empty((5, len(self.sets))), []
         for members, tsetse in self._cohorts:
-            for runs, reduction in ((members[treated[members]], halves), (members[~treated[members]], (0.0, 0.0))):
-                if len(runs):
+            for reduction in set(map(tuple, aimed[members].tolist())):
+                if len(runs := members[(aimed[members] == reduction).all(axis=1)]):
                     state, sets = np.ascontiguousarray(self._state[:, runs]), self.sets.take(runs)
                     self._state[:, runs], yearly[:, runs], after = advance_year(
                         state, tsetse, sets, self.history, self.year, tested[runs], passive, reduction
@@ -82,3 +84,13 @@ class OdeRuns:
                     cohorts.append((runs, after))
         self._cohorts = cohorts
         return yearly
+
+
+def _in_levels(values: Floats) -> Floats:
+    """Each as the mean of its group of neighbours in size, so that runs can share their flies."""
+    if len(np.unique(values)) <= _LEVELS:
+        return values
+    _, group = np.unique(
+        np.searchsorted(np.quantile(values, np.arange(1, _LEVELS) / _LEVELS), values), return_inverse=True
+    )
+    return (np.bincount(group, values) / np.bincount(group))[group]

@@ -8,6 +8,7 @@ from glossina.base.types import Array, Floats
 from glossina.transmission.noise import beta_binomial
 from glossina.transmission.ode_runs import OdeRuns
 from glossina.transmission.stochastic import Runs, YearEvents
+from glossina.transmission.tsetse import Reduction
 
 AnyRuns = Runs | OdeRuns
 
@@ -32,7 +33,7 @@ def advance_and_report(
     runs: AnyRuns,
     screened: Floats | float,
     passive: bool | None = None,
-    reduction: tuple[float, float] | None = None,
+    reduction: Reduction | None = None,
     controlled: Array | bool = True,
 ) -> tuple[YearEvents, Reported]:
     """A year of either kind of run, with the observation noise that the likelihood assumes."""

@@ -94,7 +94,7 @@ class Runs:
         self,
         screened: Floats | float,
         passive: bool | None = None,
-        reduction: tuple[float, float] | None = None,
+        reduction: _tsetse.Reduction | None = None,
         controlled: Array | bool = True,
     ) -> YearEvents:
         """Live through a year. Passive screening and the tsetse reduction follow history unless given.
@@ -108,9 +108,9 @@ class Runs:
 
         rates = history.passive_rates(self.sets, years, None if passive is None else np.array([passive]))
         halves = history.reduction(self.year) if reduction is None else reduction
-        f_max = np.outer([_tsetse.f_max(half, history.fixed) for half in halves], np.broadcast_to(controlled, runs))
+        f_max = [_tsetse.f_max_of_each(half, history.fixed) * np.broadcast_to(controlled, runs) for half in halves]
         inputs = np.vstack(
-            [self._constants, rates.eta, rates.gamma - rates.death, rates.death, f_max], dtype=np.float32
+            [self._constants, rates.eta, rates.gamma - rates.death, rates.death, *f_max], dtype=np.float32
         )
         seeds = streams.generator("events").integers(2**32, size=(4, runs), dtype=np.uint32).view(np.float32)
         tallies = advance(self._state, inputs, seeds, self._live_runs(), self._target_effect, self._fixed)

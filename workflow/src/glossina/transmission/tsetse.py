@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.interpolate import CubicSpline
 from scipy.optimize import brentq
 from scipy.special import expit
 
@@ -13,6 +14,8 @@ from glossina.base.types import Floats
 from glossina.transmission.settings import DAYS_A_YEAR, TransmissionSettings
 
 DEPLOYMENT_DAYS = DAYS_A_YEAR / 2
+Reduction = tuple[Floats | float, Floats | float]
+"""The fall in tsetse that is aimed at in each half of a year: for all runs, or for each."""
 
 
 def undisturbed(fixed: TransmissionSettings) -> Floats:
@@ -52,12 +55,41 @@ def f_max(reduction: float, fixed: TransmissionSettings) -> float:
     """The chance that fresh targets kill a fly at a meal, such that adults are down by `reduction` after a year."""
     if reduction == 0:
         return 0.0
-    end = np.array([DEPLOYMENT_DAYS])
 
     def miss(chance: float) -> float:
-        after_one = half_year(undisturbed(fixed), chance, end, fixed)[:, 0]
-        return math.log(half_year(after_one, chance, end, fixed)[2, 0] / (1 - reduction))
+        return math.log(_left_after_a_year(chance, fixed) / (1 - reduction))
 
     if miss(1.0) > 0:
-        raise InputError(f"targets cannot cut tsetse by {reduction:.0%} in a year; expected a smaller reduction.")
+        raise _out_of_reach(reduction)
     return brentq(miss, 0, 1, xtol=1e-10)
+
+
+def f_max_of_each(reductions: Floats | float, fixed: TransmissionSettings) -> Floats | float:
+    """One number where all are the same. Otherwise interpolated, since each exact answer takes a search."""
+    most = float(np.max(reductions))
+    if np.min(reductions) == most:
+        return f_max(most, fixed)
+    curve = _f_max_by_log_fall(fixed)
+    if -math.log1p(-most) > curve.x[-1]:
+        raise _out_of_reach(most)
+    return curve(-np.log1p(-np.asarray(reductions)))
+
+
+@lru_cache(maxsize=8)
+def _f_max_by_log_fall(fixed: TransmissionSettings) -> CubicSpline:
+    chances, falls = [0.0], [0.0]
+    for chance in np.linspace(0, 1, 33)[1:] ** 2:
+        chances.append(chance)
+        falls.append(-math.log(_left_after_a_year(chance, fixed)))
+        if falls[-1] > 6:  # Past the largest reduction that a config may ask for.
+            break
+    return CubicSpline(falls, chances)
+
+
+def _left_after_a_year(chance: float, fixed: TransmissionSettings) -> float:
+    end = np.array([DEPLOYMENT_DAYS])
+    return half_year(half_year(undisturbed(fixed), chance, end, fixed)[:, 0], chance, end, fixed)[2, 0]
+
+
+def _out_of_reach(reduction: float) -> InputError:
+    return InputError(f"targets cannot cut tsetse by {reduction:.0%} in a year; expected a smaller reduction.")

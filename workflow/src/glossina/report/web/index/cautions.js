@@ -36,6 +36,14 @@
     ...Object.entries(keys).map(([name, key]) => `${G.t(`borrowed_${name}`)} (${key})`),
   ];
 
+  const switched = ({ plan, strategy, percent, odds }) =>
+    plan && {
+      plan: G.t(`plan_${plan}`),
+      strategy: R.label(strategy),
+      percent: percent.toLocaleString(G.language),
+      odds,
+    };
+
   /** Each is {kind, ...values for its words}. */
   R.cautionsOf = ({ zone, chosen, rivals }, state) =>
     [
@@ -47,7 +55,7 @@
           chance: G.percent(G.data.settings.eot_probability),
           year: state.target_year,
         },
-      ...zone.cautions.map((caution) => ({ ...caution, names: G.list(named(caution)) })),
+      ...zone.cautions.map((caution) => ({ ...caution, names: G.list(named(caution)), ...switched(caution) })),
     ].filter(Boolean);
 
   const box = (items) =>

@@ -159,6 +159,22 @@ caution_too_early:
 caution_coverage_assumed:
   en: The share of cases that vector control would reach is assumed, not measured.
   fr: La part des cas que couvrirait la lutte antivectorielle est supposée, et non mesurée.
+caution_coverage_below:
+  en: "At the analysis's own settings, another strategy is better if the {plan} covers under {percent}% of cases, which has a chance of {odds}%: {strategy}."
+  fr: "Avec les réglages de l'analyse, une autre stratégie l'emporte si le {plan} couvre moins de {percent} % des cas (probabilité de {odds} %) : {strategy}."
+caution_coverage_above:
+  en: "At the analysis's own settings, another strategy is better if the {plan} covers over {percent}% of cases, which has a chance of {odds}%: {strategy}."
+  fr: "Avec les réglages de l'analyse, une autre stratégie l'emporte si le {plan} couvre plus de {percent} % des cas (probabilité de {odds} %) : {strategy}."
+plan_targeted: [targeted vector-control plan, plan ciblé de lutte antivectorielle]
+plan_full: [full vector-control plan, plan complet de lutte antivectorielle]
+some_coverage_below:
+  en: A low coverage of vector control would change the choice in {where}.
+  fr: "Une faible couverture de la lutte antivectorielle changerait le choix : {where}."
+some_coverage_above:
+  en: A high coverage of vector control would change the choice in {where}.
+  fr: "Une forte couverture de la lutte antivectorielle changerait le choix : {where}."
+flag_coverage_below: [turns on coverage, dépend de la couverture]
+flag_coverage_above: [turns on coverage, dépend de la couverture]
 caution_inputs_assumed: ["Estimated, not recorded: {names}.", "Valeurs estimées, et non relevées : {names}."]
 caution_cases_left_out:
   en: "Cases in years that the fit leaves out: {cases}."
