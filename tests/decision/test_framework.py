@@ -162,7 +162,7 @@ GOOD = samples_of(["now", "new"], cost=[[1, 2], [3, 4]], dalys=[[2, 2], [1, 1]])
         (GOOD.assign_coords(draw=[3, 3]), {}, 'the draw "3" twice'),
         (GOOD.isel(draw=[]), {}, "cost is empty"),
         (GOOD.astype(str), {}, "expected numbers"),
-        (GOOD.to_dataframe(), {}, "expected an xarray Dataset"),
+        (GOOD["cost"], {}, "expected a Dataset or DataFrame"),
         (GOOD, {"comparator": "Now"}, 'The comparator is "Now".* Did you mean "now"'),
         (GOOD, {"wtp_daly": [1, -1]}, "wtp_daly is -1"),
         (GOOD, {"wtp_daly": GOOD["cost"][0]}, "wtp_daly is over draw"),

@@ -9,11 +9,12 @@ import xarray as xr
 from glossina.base.errors import InputError
 from glossina.base.types import Array
 from glossina.decision.knapsack import Knapsack, Plan
+from glossina.decision.labelled import ByStrategy, by_strategy, named_draws
 from glossina.decision.samples import aligned, error, numbers, over_runs, refuse, refuse_repeats, require_count
 
 
 def optimise_budget(
-    cost: xr.DataArray, gain: xr.DataArray, budget: float | xr.DataArray, *, time_limit: float = 60
+    cost: ByStrategy, gain: ByStrategy, budget: float | xr.DataArray, *, time_limit: float = 60
 ) -> xr.Dataset:
     """The `choice` for each zone with the most expected gain whose expected cost is within the budget.
 
@@ -30,7 +31,7 @@ def optimise_budget(
 
 
 def budget_frontier(
-    cost: xr.DataArray, gain: xr.DataArray, budgets: int | Sequence[float] | Array = 50, *, time_limit: float = 60
+    cost: ByStrategy, gain: ByStrategy, budgets: int | Sequence[float] | Array = 50, *, time_limit: float = 60
 ) -> xr.Dataset:
     """`optimise_budget` over `budget`: a list, or that many even steps from the cheapest plan to the best."""
     if np.ndim(budgets) == 0:
@@ -42,7 +43,7 @@ def budget_frontier(
     return _optimise(cost, gain, xr.DataArray(amounts, {"budget": amounts}, "budget"), time_limit)
 
 
-def _optimise(cost: xr.DataArray, gain: xr.DataArray, budget: xr.DataArray | int, time_limit: float) -> xr.Dataset:
+def _optimise(cost: ByStrategy, gain: ByStrategy, budget: xr.DataArray | int, time_limit: float) -> xr.Dataset:
     if not time_limit > 0:
         raise InputError(f"time_limit is {time_limit}; expected a number of seconds above zero.")
     cost, gain = (_checked(each, label) for each, label in zip((cost, gain), ("cost", "gain"), strict=True))
@@ -89,8 +90,8 @@ def _optimise(cost: xr.DataArray, gain: xr.DataArray, budget: xr.DataArray | int
     return result
 
 
-def _checked(values: xr.DataArray, label: str) -> xr.DataArray:
-    values = numbers(values, label)
+def _checked(values: ByStrategy, label: str) -> xr.DataArray:
+    values = named_draws(numbers(by_strategy(values, label, rows="zone"), label))
     if not {"zone", "strategy"} <= set(values.dims):
         raise InputError(f"{label} has dimensions {values.dims}; expected `zone` and `strategy` among them.")
     for dim in ("zone", "strategy"):

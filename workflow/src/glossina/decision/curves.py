@@ -6,17 +6,19 @@ import xarray as xr
 from glossina.base.types import Array
 from glossina.decision.benefit import nmeb, preferred
 from glossina.decision.envelope import Envelope
-from glossina.decision.samples import Clusters, Threshold, aligned, outcomes, threshold
+from glossina.decision.labelled import Outcomes, as_samples
+from glossina.decision.samples import Clusters, Threshold, aligned, average, outcomes, thresholds
 
 
-def acceptability(samples: xr.Dataset, *, wtp_daly: Threshold, wtp_eot: Threshold = 0.0) -> xr.Dataset:
+def acceptability(samples: Outcomes, *, wtp_daly: Threshold, wtp_eot: Threshold = 0.0) -> xr.Dataset:
     """The `probability` that each strategy has the highest NMEB. Two lists of thresholds give the heat map.
 
     `optimal` marks, and `best` names, the strategy with the highest expected NMEB: the one to choose, though it need
     not be the likeliest. `frontier` is its probability.
     """
+    samples = as_samples(samples)
     runs = outcomes(samples)
-    cost, per_daly, per_point = aligned(runs["cost"], threshold(wtp_daly, "wtp_daly"), threshold(wtp_eot, "wtp_eot"))
+    cost, per_daly, per_point = aligned(runs["cost"], *thresholds(samples, wtp_daly, wtp_eot))
     clusters = Clusters.along_runs(runs)
     grid = [dim for dim in dict.fromkeys(per_daly.dims + per_point.dims) if dim not in runs.dims]
 
@@ -39,7 +41,7 @@ def acceptability(samples: xr.Dataset, *, wtp_daly: Threshold, wtp_eot: Threshol
         output_core_dims=[[*grid, "strategy"]] * 2,
         vectorize=True,
     )
-    mean = runs.mean("run", skipna=False)
+    mean = average(runs)
     best = preferred(
         nmeb(mean["cost"], -mean["dalys"], mean["eliminated"], wtp_daly=per_daly, wtp_eot=per_point), mean["cost"]
     )

@@ -34,6 +34,9 @@ class Envelope:
         cell, start, stop, weight = self._intervals(wtp_daly, wtp_eot)
         clusters, width, strategies = self.clusters, len(wtp_daly) + 1, len(self.cost)
         strategy, cluster = self.strategy.take(cell), self.cluster.take(cell)
+        sizes = clusters.sizes
+        if clusters.weights is not None:
+            weight, sizes = weight * clusters.weights[self.run.take(cell)], clusters.sums(clusters.weights)
         place = np.concatenate([start, stop]) + width * np.tile(strategy, 2)
         step, cluster = np.concatenate([weight, -weight]), np.tile(cluster, 2)
 
@@ -46,8 +49,8 @@ class Envelope:
         order = np.sort((cluster * (strategies * width) + place) << bits | np.arange(len(step))) & (2**bits - 1)
         place, step, cluster = place[order], step[order], cluster[order]
         wins = step.cumsum()
-        squares = total(step * (2 * wins - step)) - 2 * share * total(step * clusters.sizes[cluster])
-        squares += share**2 * (clusters.sizes**2).sum()
+        squares = total(step * (2 * wins - step)) - 2 * share * total(step * sizes[cluster])
+        squares += share**2 * (sizes**2).sum()
         share = share.round(12).clip(0, 1) + 0.0
         return share, clusters.error_from_squares(squares.clip(0) * (share * (1 - share) > 0))
 

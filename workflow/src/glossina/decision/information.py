@@ -8,9 +8,10 @@ import xarray as xr
 
 from glossina.base.errors import InputError, suggestion
 from glossina.base.types import Array
+from glossina.decision.labelled import ByStrategy
 from glossina.decision.predictors import Predictors, as_dataset, columns
 from glossina.decision.regression import Fit, regress
-from glossina.decision.samples import Clusters, aligned, benefits
+from glossina.decision.samples import Clusters, aligned, benefits, sampled_benefits
 from glossina.decision.terms import Terms
 
 _FEWEST_DRAWS = 10
@@ -18,24 +19,26 @@ _HIDDEN_ERRORS = 2
 """The regression leaves out an effect of about this many standard errors."""
 
 
-def evpi(benefit: xr.DataArray) -> xr.Dataset:
+def evpi(benefit: ByStrategy) -> xr.Dataset:
     """The value of knowing every sample's outcome before choosing.
 
     Runs of one draw differ by chance, which no study can resolve. The value of the parameters alone lies between
     `parameters_lower`, which chooses for each run by the other runs of its draw, and `parameters_upper`, which chooses
     by all of them. They meet as runs are added. With one run a draw, both are `evpi`.
     """
-    benefit = benefits(benefit)
+    benefit = sampled_benefits(benefit)
     clusters = Clusters.along_runs(benefit)
 
     def value(values: Array) -> tuple[float, ...]:
         values = distinct(values)
+        if clusters.weights is not None:
+            values = values[np.argsort(-clusters.average(values), kind="stable")]
         guides = [values] * 3
         if not clusters.trivial:
             sums = clusters.sums(values)[:, clusters.of_run]
             guides[1:] = _from_other_runs(values, clusters), sums
         gains = [gain_from(guide, values) for guide in guides]
-        means = np.clip([gain.mean() for gain in gains], 0, None)
+        means = np.clip([clusters.average(gain) for gain in gains], 0, None)
         means[1] = means[1:].min()
         return tuple(np.column_stack([means, clusters.error(np.array(gains))]).ravel())
 
@@ -60,9 +63,7 @@ def _from_other_runs(values: Array, clusters: Clusters) -> Array:
     return mean + centred @ others.T @ np.linalg.pinv(others @ others.T, 1e-12) @ others
 
 
-def evppi(
-    benefit: xr.DataArray, parameters: Predictors, groups: Mapping[str, Sequence[str]] | None = None
-) -> xr.Dataset:
+def evppi(benefit: ByStrategy, parameters: Predictors, groups: Mapping[str, Sequence[str]] | None = None) -> xr.Dataset:
     """The value of knowing each parameter, or each named group of parameters, over a dimension `parameter`."""
     benefit, known = benefits(benefit), as_dataset(parameters, "parameters")
     chosen = {name: [name] for name in known.data_vars} if groups is None else groups
@@ -82,7 +83,7 @@ def evppi(
     return joined.assign_coords(parameter=list(chosen))
 
 
-def evsi_regression(benefit: xr.DataArray, summaries: Predictors) -> xr.Dataset:
+def evsi_regression(benefit: ByStrategy, summaries: Predictors) -> xr.Dataset:
     """The value of a study, from summaries of one simulated data set for each draw or run (Strong et al. 2015)."""
     benefit = benefits(benefit)
     return by_regression("evsi", benefit, stacked(as_dataset(summaries, "summaries"), benefit))

@@ -8,6 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from glossina.base.errors import InputError
+from glossina.decision.labelled import named_draws
 from glossina.decision.samples import Clusters, over_runs, refuse, refuse_repeats
 
 Predictors: TypeAlias = xr.Dataset | xr.DataArray | pd.DataFrame | pd.Series
@@ -37,6 +38,7 @@ def as_dataset(predictors: Predictors, label: str) -> xr.Dataset:
         raise InputError(f"{label} is a {type(predictors).__name__}; expected a Dataset, DataArray or DataFrame.")
     if not predictors.data_vars:
         raise InputError(f"{label} has no variables; expected at least one.")
+    predictors = named_draws(predictors)
     refuse_repeats(predictors, "draw", label)
     for name, values in predictors.items():
         if not {"draw", "run"} & set(values.dims):

@@ -8,7 +8,8 @@ import xarray as xr
 from glossina.base.types import Array
 from glossina.decision.benefit import preferred
 from glossina.decision.icer import dominance
-from glossina.decision.samples import Clusters, Threshold, aligned, outcomes, threshold
+from glossina.decision.labelled import Outcomes, as_samples, warn
+from glossina.decision.samples import Clusters, Threshold, aligned, average, outcomes, require_elimination, threshold
 
 _QUANTITIES = (
     "delta_cost",
@@ -22,15 +23,20 @@ _QUANTITIES = (
 _ROUNDING = 1e-12
 
 
-def elimination_premium(samples: xr.Dataset, *, wtp_daly: Threshold) -> xr.Dataset:
+def elimination_premium(samples: Outcomes, *, wtp_daly: Threshold) -> xr.Dataset:
     """Each strategy against the one that is preferred at `wtp_daly` when elimination has no value of its own.
 
     `delta_cost` is `justifiable_cost` plus `premium`. `premium_per_point` is for a percentage point of P(EoT).
     `incremental_per_point` is against the last efficient strategy: the `wtp_eot` from which this one is optimal.
     """
+    samples = as_samples(samples)
     runs = outcomes(samples)
+    if "eot_year" in samples:
+        require_elimination(samples, "a premium is paid for it")
+    elif "eliminated" not in samples:
+        warn("samples has no variable eliminated, so no strategy is likelier to eliminate than another.")
     cost, wtp = aligned(runs["cost"], threshold(wtp_daly, "wtp_daly"))
-    mean, clusters, names = runs.mean("run", skipna=False), Clusters.along_runs(runs), runs["strategy"].to_numpy()
+    mean, clusters, names = average(runs), Clusters.along_runs(runs), runs["strategy"].to_numpy()
     best = preferred(-wtp * mean["dalys"] - mean["cost"], mean["cost"])
     *columns, status = xr.apply_ufunc(
         lambda *arguments: _premiums(names, clusters, *arguments),
@@ -53,7 +59,7 @@ def _premiums(
 ) -> tuple[Array, ...]:
     delta_cost, averted, delta_p = cost - cost[best], dalys[best] - dalys, eliminated - eliminated[best]
     unjustified, points = delta_cost - wtp * averted, 100 * delta_p
-    premium, gain = unjustified.mean(1).clip(0), points.mean(1)
+    premium, gain = clusters.average(unjustified).clip(0), clusters.average(points)
 
     def ratio(row: int, base: int) -> tuple[float, float]:
         """With its error by the delta method."""
@@ -72,5 +78,5 @@ def _premiums(
         per_point[row] = ratio(row, best)
     for base, row in itertools.pairwise(rows[frontier]):
         incremental[row] = ratio(row, base)
-    means = [(each.mean(1), clusters.error(each)) for each in (delta_cost, averted, delta_p, wtp * averted)]
+    means = [(clusters.average(each), clusters.error(each)) for each in (delta_cost, averted, delta_p, wtp * averted)]
     return (*itertools.chain(*means), premium, clusters.error(unjustified), *per_point.T, *incremental.T, status)

@@ -1,18 +1,30 @@
 """Check samples, and average them with their Monte Carlo error."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
-from typing import TypeVar
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina.base.errors import InputError, suggestion
+from glossina.base.errors import InputError
 from glossina.base.types import Array
+from glossina.decision.labelled import (
+    ByStrategy,
+    Labelled,
+    Outcomes,
+    as_samples,
+    by_strategy,
+    is_gain,
+    named_draws,
+    unnamed_draws,
+    warn,
+)
 
 Threshold = float | Sequence[float] | Array | xr.DataArray
-_Labelled = TypeVar("_Labelled", xr.DataArray, xr.Dataset)
+WEIGHT = "_weight"
+"""A coordinate over `run`, above zero and with a mean of 1. Only `glossina decide` sets it."""
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -22,6 +34,7 @@ class Clusters:
     of_run: Array
     sizes: Array
     order: Array | slice
+    weights: Array | None = None
 
     @classmethod
     def of(cls, draw: Array) -> "Clusters":
@@ -39,6 +52,8 @@ class Clusters:
 
     @classmethod
     def along_runs(cls, samples: xr.DataArray | xr.Dataset) -> "Clusters":
+        if WEIGHT in samples.coords:
+            return replace(cls.along_runs(samples.drop_vars(WEIGHT)), weights=samples[WEIGHT].to_numpy())
         if "draw" in samples.coords and samples["draw"].dims == ("run",):
             return cls.of(samples["draw"].to_numpy())
         return cls.independent(samples.sizes["run"])
@@ -60,17 +75,26 @@ class Clusters:
     def means(self, values: Array) -> Array:
         return self.sums(values) / self.sizes
 
+    def weighted(self, values: Array) -> Array:
+        return values if self.weights is None else values * self.weights
+
+    def average(self, values: Array) -> Array:
+        """Over all runs, which are the last axis."""
+        return self.weighted(values).mean(-1)
+
     def error(self, values: Array) -> Array:
         """Of the mean over the last axis; unknown from one draw."""
-        return self.error_from_squares((self.sums(values - values.mean(-1, keepdims=True)) ** 2).sum(-1))
+        residuals = self.weighted(values - self.average(values)[..., None])
+        return self.error_from_squares((self.sums(residuals) ** 2).sum(-1))
 
     def error_from_squares(self, squares: Array) -> Array:
         correction = self.count / (self.count - 1) if self.count > 1 else np.nan
         return np.sqrt(squares * correction) / len(self.of_run)
 
 
-def over_runs(samples: _Labelled) -> _Labelled:
+def over_runs(samples: Labelled) -> Labelled:
     """With one sample dimension, `run`, and each run's `draw` where that is known."""
+    samples = named_draws(samples)
     if "draw" in samples.dims and "run" in samples.dims:
         stacked = samples.assign_coords(draw=samples["draw"]).rename(run="_run").stack(run=["draw", "_run"])
         return stacked.reset_index("run").drop_vars("_run", errors="ignore")
@@ -83,9 +107,24 @@ def over_runs(samples: _Labelled) -> _Labelled:
     return samples.drop_vars("draw", errors="ignore").rename(draw="run").assign_coords(labels)
 
 
+def average(values: Labelled) -> Labelled:
+    """Over `run`."""
+    return (values * values[WEIGHT].variable if WEIGHT in values.coords else values).mean("run", skipna=False)
+
+
+def without_rounding(values: Array) -> Array:
+    """Along the last axis, numbers that differ only as a computer rounds them become the least of them."""
+    order = values.argsort(-1)
+    rising = np.take_along_axis(values, order, -1)
+    same = np.diff(rising, prepend=-np.inf) <= _ROUNDING * abs(values).max(-1, keepdims=True)
+    result = np.empty_like(rising)
+    np.put_along_axis(result, order, np.maximum.accumulate(np.where(same, -np.inf, rising), -1), -1)
+    return result
+
+
 def estimate(name: str, values: xr.DataArray) -> dict[str, xr.DataArray]:
     """The mean over `run` as `name`, and its error as `name_se`."""
-    return {name: values.mean("run", skipna=False), f"{name}_se": error(values)}
+    return {name: average(values), f"{name}_se": error(values)}
 
 
 def error(values: xr.DataArray, source: xr.DataArray | None = None) -> xr.DataArray:
@@ -94,23 +133,70 @@ def error(values: xr.DataArray, source: xr.DataArray | None = None) -> xr.DataAr
     return xr.apply_ufunc(clusters.error, values, input_core_dims=[["run"]], keep_attrs=False)
 
 
-def outcomes(samples: xr.Dataset) -> xr.Dataset:
+def outcomes(samples: Outcomes) -> xr.Dataset:
     """Checked `cost`, `dalys` and `eliminated`, each over (..., strategy, run)."""
-    if not isinstance(samples, xr.Dataset):
-        raise InputError(f"samples is a {type(samples).__name__}; expected an xarray Dataset with cost and dalys.")
+    return _sampled(checked_outcomes(samples))
+
+
+def benefits(benefit: ByStrategy) -> xr.DataArray:
+    """Checked, over (..., strategy, run)."""
+    return _sampled(checked(by_strategy(benefit, "benefit"), "benefit"))
+
+
+def sampled_benefits(benefit: ByStrategy) -> xr.DataArray:
+    """As `benefits`, for a result that is 0 without draws."""
+    benefit = named_draws(checked(by_strategy(benefit, "benefit"), "benefit"))
+    if hint := unnamed_draws(benefit):
+        raise InputError(f"benefit has dimensions {benefit.dims}; expected `draw` or `run` among them. {hint}")
+    if not {"draw", "run"} & set(benefit.dims):
+        warn(f"benefit has no `draw` or `run` among {benefit.dims}, so it is taken as certain: information is worth 0.")
+    return _sampled(benefit)
+
+
+def _sampled(values: Labelled) -> Labelled:
+    values = named_draws(values)
+    if hint := unnamed_draws(values):
+        warn(f"There is no dimension `draw` or `run`, so the values are taken as means. {hint}")
+    return over_runs(values).transpose(..., "strategy", "run")
+
+
+def checked_outcomes(samples: Outcomes) -> xr.Dataset:
+    """`cost`, `dalys` and `eliminated`, over the dimensions that they came with."""
+    samples = as_samples(samples)
     for name in ("cost", "dalys"):
         if name not in samples:
-            raise InputError(f"samples has no variable {name}.{suggestion(name, map(str, samples.data_vars))}")
+            raise InputError(f"samples has no variable {name}.{_other_name(name, samples)}")
+    for name in {"weight", "weights"} & set(samples.variables):
+        warn(f"{name} is not used, so every draw counts the same. `glossina decide` weights the draws of a table.")
     found = {name: checked(samples[name], name) for name in ("cost", "dalys", "eliminated") if name in samples}
     eliminated = found.setdefault("eliminated", xr.zeros_like(found["cost"]))
     refuse(eliminated, (eliminated < 0) | (eliminated > 1), "eliminated", "a number from 0 to 1")
-    (whole,) = xr.broadcast(xr.Dataset(found))
-    return over_runs(whole).transpose(..., "strategy", "run")
+    return xr.broadcast(xr.Dataset(found))[0]
 
 
-def benefits(benefit: xr.DataArray) -> xr.DataArray:
-    """Checked, over (..., strategy, run)."""
-    return over_runs(checked(benefit, "benefit")).transpose(..., "strategy", "run")
+def _other_name(name: str, samples: xr.Dataset) -> str:
+    """Never just the nearest name: `qalys` renamed `dalys` would reverse the decision."""
+    for other in map(str, samples.data_vars):
+        if other.lower().rstrip("s") == name.rstrip("s"):
+            return f' Did you mean "{other}"?'
+        if name == "dalys" and is_gain(other):
+            return f' {other} is a gain, so give its negative: samples.assign(dalys=-samples["{other}"]).'
+    return ""
+
+
+def require_elimination(samples: xr.Dataset, reason: str) -> None:
+    if "eliminated" not in samples:
+        hint = ' Choose the year, as in samples.assign(eliminated=samples["eot_year"] <= 2030).'
+        raise InputError(
+            f"samples has no variable eliminated; expected it, since {reason}." + hint * ("eot_year" in samples)
+        )
+
+
+def thresholds(samples: xr.Dataset, wtp_daly: Threshold, wtp_eot: Threshold) -> tuple[xr.DataArray, xr.DataArray]:
+    per_daly, per_point = threshold(wtp_daly, "wtp_daly"), threshold(wtp_eot, "wtp_eot")
+    if per_point.any():
+        require_elimination(samples, "wtp_eot is above 0")
+    return per_daly, per_point
 
 
 def checked(values: xr.DataArray, label: str) -> xr.DataArray:

@@ -12,7 +12,7 @@ from glossina.decision.curves import acceptability
 from glossina.decision.icer import icer_table
 from glossina.decision.information import evpi, evppi
 from glossina.decision.premium import elimination_premium
-from glossina.decision.samples import error
+from glossina.decision.samples import WEIGHT, average, error
 
 NAMES = ("icer", "acceptability", "loss", "premium", "evpi", "evppi")
 
@@ -30,7 +30,7 @@ def decision_tables(
     parts: dict[str, list[pd.DataFrame]] = {}
     for position in itertools.product(*(range(len(labels)) for labels in extra.values())):
         one = samples.isel(dict(zip(extra, position, strict=True)))
-        one = one.drop_vars([name for name in one.coords if name not in ("strategy", "draw")])
+        one = one.drop_vars([name for name in one.coords if name not in ("strategy", "draw", "ancestor", WEIGHT)])
         for name, table in _tables(one, wtp, wtp_eot, comparator, parameters, groups).items():
             for (dim, labels), at in zip(extra.items(), position, strict=True):
                 if dim in table:
@@ -48,9 +48,8 @@ def _tables(
     parameters: xr.Dataset | None,
     groups: Mapping[str, Sequence[str]] | None,
 ) -> dict[str, pd.DataFrame]:
-    if comparator is None:
-        comparator = icer_table(samples["cost"], samples["dalys"], min(samples["strategy"].to_numpy()))["strategy"][0]
     icer = icer_table(samples["cost"], samples["dalys"], comparator)
+    comparator = icer["strategy"][0] if comparator is None else comparator
     samples = samples.sel(strategy=icer["strategy"].to_numpy(object))
     delta = samples - samples.sel(strategy=comparator, drop=True)
     icer = icer.assign(delta_cost_se=error(delta["cost"]).to_numpy(), dalys_averted_se=error(delta["dalys"]).to_numpy())
@@ -61,7 +60,7 @@ def _tables(
         "acceptability": _flat(chances[["probability", "probability_se", "optimal"]], "strategy"),
     }
     if "eliminated" in samples:
-        tables["icer"]["p_eot"] = samples["eliminated"].mean("run").to_numpy()
+        tables["icer"]["p_eot"] = average(samples["eliminated"]).to_numpy()
         tables["icer"]["p_eot_se"] = error(samples["eliminated"]).to_numpy()
         tables["premium"] = _flat(elimination_premium(samples, wtp_daly=wtp), "strategy")
 
@@ -71,12 +70,14 @@ def _tables(
         if per_point:
             benefit = benefit + 100 * per_point * delta["eliminated"]
         benefit = benefit.expand_dims(wtp_eot=[per_point])
-        loss = expected_loss(benefit).assign(nmeb=benefit.mean("run"), nmeb_se=error(benefit))
+        loss = expected_loss(benefit).assign(nmeb=average(benefit), nmeb_se=error(benefit))
         parts["loss"].append(_flat(loss, "strategy"))
         parts["evpi"].append(_flat(evpi(benefit)))
         if parameters is not None:
+            # A weight scales all of a draw's benefits alike, so the plain regression on these gives the weighted value.
+            scaled = (benefit * benefit[WEIGHT].variable).drop_vars(WEIGHT) if WEIGHT in benefit.coords else benefit
             partial = evppi(
-                benefit, parameters, {name: [str(name)] for name in map(str, parameters)} | {**(groups or {})}
+                scaled, parameters, {name: [str(name)] for name in map(str, parameters)} | {**(groups or {})}
             )
             parts["evppi"].append(_flat(partial.rename(evppi_se="se"), "parameter"))
     for name, rows in parts.items():
@@ -89,7 +90,7 @@ def _icer_errors(icer: pd.DataFrame, samples: xr.Dataset) -> pd.Series:
     errors = pd.Series(float("nan"), icer.index)
     for cheaper, dearer in itertools.pairwise(icer.index[icer["status"].isin(["minimum_cost", "efficient"])]):
         step = samples.isel(strategy=dearer, drop=True) - samples.isel(strategy=cheaper, drop=True)
-        errors[dearer] = float(error(step["cost"] + icer["icer"][dearer] * step["dalys"]) / -step["dalys"].mean())
+        errors[dearer] = float(error(step["cost"] + icer["icer"][dearer] * step["dalys"]) / -average(step["dalys"]))
     return errors
 
 

@@ -9,6 +9,7 @@ from glossina.base.errors import InputError
 from glossina.base.random import Streams
 from glossina.base.types import Array
 from glossina.decision.information import by_regression
+from glossina.decision.labelled import named_draws
 from glossina.decision.predictors import matched
 from glossina.decision.samples import aligned, benefits, numbers, over_runs, refuse, require_count
 
@@ -149,7 +150,7 @@ def _accuracies(scores: Array, classes: Array, shares: Array) -> list[float]:
 
 
 def _checked(data: xr.DataArray) -> xr.DataArray:
-    data = numbers(data, "data")
+    data = named_draws(numbers(data, "data"))
     if "observation" not in data.dims or not {"draw", "run"} & set(data.dims):
         raise InputError(f"data has dimensions {data.dims}; expected `observation`, and `draw` or `run`.")
     refuse(data, ~np.isfinite(data), "data", "a finite number")
