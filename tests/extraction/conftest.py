@@ -16,8 +16,8 @@ import shapely
 from glossina.analysis.setup import layered_config
 from glossina.extraction.extract import RECORD_COLUMNS, extract
 from glossina.extraction.gazetteer import Gazetteer, HealthZone, Outline
-from glossina.extraction.names import Aliases
 from glossina.extraction.places import NAMES
+from glossina.zones.names import Aliases
 
 
 def degrees(x, y):

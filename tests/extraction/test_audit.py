@@ -2,7 +2,7 @@ import pandas as pd
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from glossina.extraction import inclusion, remarks, tables
+from glossina.extraction import inclusion, place_remarks, remarks, tables
 
 COUNTS = tables.ACTIVE + tables.PASSIVE
 count = st.none() | st.integers(0, 9)
@@ -101,7 +101,8 @@ def test_inclusion_counts_years_of_screening_and_years_with_passive_cases(countr
 def test_doubtful_input_is_warned_of(country):
     def warnings(rows, **maps):
         extraction = country.extract(rows, **maps)
-        return " ".join(remarks.warnings(extraction, country.gazetteer(**maps), country.settings))
+        of_places = place_remarks.warnings(extraction, country.gazetteer(**maps), country.settings)
+        return " ".join([*of_places, *remarks.warnings(extraction, country.settings)])
 
     good = [{"health_zone": "West", "at": (5, 5)}] * 9
     assert warnings(good) == ""

@@ -8,8 +8,8 @@ from pyproj import Geod
 from glossina.base.errors import InputError
 from glossina.extraction.gazetteer import Gazetteer, HealthZone, Outline
 from glossina.extraction.ground import Ground
-from glossina.extraction.names import Alias, NameIndex, same
 from glossina.extraction.places import STAGES
+from glossina.zones.names import Alias, NameIndex, same
 
 
 def record(zone=None, area=None, at=None, location=None, territory=None, province="Kwilu"):

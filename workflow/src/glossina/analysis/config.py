@@ -163,7 +163,7 @@ class LayeredConfig:
         if data.annual and data.atlas:
             raise self.complaint(("data", "atlas"), "is set, and so is data.annual; expected one of the two.")
         for key in ("area_boundaries", "localities", "aliases", "rivers"):
-            if getattr(data, key) and not data.atlas:
+            if getattr(data, key) and not data.atlas and not (key == "aliases" and data.annual):
                 raise self.complaint(("data", key), "is only used with records; expected data.atlas as well.")
 
     def _check_years(self) -> None:

@@ -28,6 +28,7 @@ from glossina.transmission.variants import Variant
 from glossina.zones.annual_data import AnnualData
 from glossina.zones.annual_table import AnnualTable
 from glossina.zones.zone import Zone
+from glossina.zones.zone_names import ListedNames
 
 EXTRACTED_FOLDER = Path("results/data")
 
@@ -64,7 +65,8 @@ class Plan(Setup):
         self.extracted = None if data.annual else extracted or (folder / EXTRACTED_FOLDER if data.atlas else None)
         own_table = self.path(data.annual) if data.annual else bundled.EXAMPLE_ANNUAL
         self.annual_path = self.extracted / "annual.csv" if self.extracted else own_table
-        self.annual = AnnualTable(self.annual_path, data)
+        names = ListedNames(self._zones, self.path(data.aliases) if data.aliases else None) if data.annual else None
+        self.annual = AnnualTable(self.annual_path, data, names)
         if self.extracted and data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
             self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
         if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.

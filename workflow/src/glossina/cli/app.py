@@ -83,6 +83,7 @@ def check(
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write here instead of printing.")] = None,
     zones: Annotated[Path | None, typer.Option(help="Also check names and sizes against this zone table.")] = None,
     config: Annotated[Path | None, typer.Option(help="A config that says what the table's gaps mean.")] = None,
+    aliases: Annotated[Path | None, typer.Option(help="Other spellings of place names.")] = None,
 ) -> None:
     """Validate an annual table and print it normalised, sorted by zone and year."""
     from glossina.analysis.setup import layered_config
@@ -90,10 +91,12 @@ def check(
     from glossina.files.writing import csv_text, write_csv
     from glossina.files.yaml_file import read_document
     from glossina.zones.annual_table import AnnualTable
+    from glossina.zones.zone_names import ListedNames
     from glossina.zones.zone_table import ZoneTable
 
     gaps = layered_config([read_document(config)]).national.data if config else None
-    annual, known = AnnualTable(table, gaps), ZoneTable(zones or ZONES).zones
+    known = ZoneTable(zones or ZONES).zones
+    annual = AnnualTable(table, gaps, ListedNames(known, aliases))
     if not annual.has_passive_counts:
         print(f"{table}: no passive column has a number, so passive cases are taken as not recorded.", file=sys.stderr)
     if zones:

@@ -7,9 +7,9 @@ import pandas as pd
 from glossina.extraction.gazetteer import Gazetteer, HealthArea, HealthZone
 from glossina.extraction.ground import Ground, Spot
 from glossina.extraction.localities import Localities
-from glossina.extraction.names import near_miss, same
 from glossina.extraction.places import Place, Placed, Unplaced
 from glossina.extraction.settings import ExtractionSettings
+from glossina.zones.names import near_miss, same
 
 _Found = tuple[str, HealthZone, HealthArea | None] | None
 

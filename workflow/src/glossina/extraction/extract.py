@@ -9,7 +9,6 @@ import pandas as pd
 from glossina.base.names import slug
 from glossina.extraction.cascade import Cascade
 from glossina.extraction.gazetteer import Gazetteer, HealthArea, HealthZone
-from glossina.extraction.names import strict
 from glossina.extraction.places import (
     AGAINST_THE_ZONE,
     COORDINATES,
@@ -22,6 +21,7 @@ from glossina.extraction.places import (
     places_of,
 )
 from glossina.extraction.settings import ExtractionSettings
+from glossina.zones.names import strict
 
 CASES = ("stage_1", "stage_2", "stage_unknown")
 RECORD_COLUMNS = ("year", "surveillance", "screened", *CASES, *NAMES, *COORDINATES)

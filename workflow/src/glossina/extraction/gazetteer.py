@@ -8,8 +8,9 @@ import shapely
 from shapely import Geometry
 
 from glossina.base.errors import InputError
-from glossina.extraction import provinces
-from glossina.extraction.names import Aliases, NameIndex, strict
+from glossina.zones import provinces
+from glossina.zones.names import Aliases, NameIndex, strict
+from glossina.zones.zone_names import NamedZone, ZoneNames
 
 _APART_DEGREES = 0.5
 
@@ -25,17 +26,12 @@ class Outline:
 
 
 @dataclass(eq=False)
-class HealthZone:
-    name: str
-    province: str = ""
-    coordination: str = ""
+class HealthZone(NamedZone):
     population: float | None = None
     listed: bool = False
     """It is in the zone table."""
     outline: Geometry | None = None
     areas: list["HealthArea"] = field(default_factory=list, repr=False)
-    regions: set[str] = field(default_factory=set)
-    """Keys of what a record may give as its province: also the former province and the coordination."""
     label: str = ""
     """Its name in results, with the province where another zone has the same."""
 
@@ -55,7 +51,7 @@ class HealthArea:
     outline: Geometry | None = None
 
 
-class Gazetteer:
+class Gazetteer(ZoneNames[HealthZone]):
     def __init__(
         self,
         listed: Sequence[HealthZone],
@@ -63,13 +59,8 @@ class Gazetteer:
         area_outlines: Sequence[Outline] = (),
         aliases: Aliases | None = None,
     ) -> None:
-        self.aliases = aliases or Aliases()
-        self.provinces = provinces.Provinces(self.aliases)
-        self.zones: list[HealthZone] = []
-        self._zones: NameIndex[HealthZone] = NameIndex()
+        super().__init__(listed, aliases or Aliases())
         self._areas: NameIndex[HealthArea] = NameIndex()
-        for zone in listed:
-            self._add(zone)
         for zone, outlines in self._linked(zone_outlines):
             zone.outline = _joined(outlines)
         for zone, outlines in self._linked(area_outlines):
@@ -80,29 +71,11 @@ class Gazetteer:
     def areas(self) -> list[HealthArea]:
         return [area for zone in self.zones for area in zone.areas]
 
-    def may_lie_in(self, zone: HealthZone, province: str) -> bool:
-        """An unknown province rules nothing out, unless it looks like one that would."""
-        key = self.provinces.likeliest(province)
-        return not key or not zone.province or key in zone.regions
-
-    def zones_named(self, name: str, province: str = "") -> list[HealthZone]:
-        found, key = self._zones.find(name, lambda zone: self.may_lie_in(zone, province)), self.provinces.key
-        return [zone for zone in found if province and key(zone.province) == key(province)] or found
-
     def areas_named(self, name: str, zones: Sequence[HealthZone]) -> list[HealthArea]:
         return self._areas.find(name, lambda area: area.zone in zones)
 
     def areas_in_province(self, name: str, province: str) -> list[HealthArea]:
         return self._areas.find(name, lambda area: self.may_lie_in(area.zone, province))
-
-    def _add(self, zone: HealthZone) -> None:
-        zone.regions = self.provinces.add(zone.province) | self.provinces.learn(zone.coordination)
-        self.zones.append(zone)
-        self._zones.add(zone.name, zone)
-        # A zone table tells equal names apart as our own results do.
-        bare, _, bracketed = zone.name.removesuffix(")").partition(" (")
-        if bracketed and self.provinces.key(bracketed) in zone.regions:
-            self._zones.add(bare, zone)
 
     def _linked(self, outlines: Iterable[Outline]) -> list[tuple[HealthZone, list[Outline]]]:
         """Each zone of a file with its features. A known zone goes to the best match, and the others are new."""
@@ -132,8 +105,7 @@ class Gazetteer:
         return [(zones[first], group) for first, group in groups.items()]
 
     def _named(self, outline: Outline) -> Outline:
-        province = self.aliases.name("province", outline.province)
-        name = self.aliases.name("health_zone", outline.health_zone, province)
+        name, province = self.aliases.zone(outline.health_zone, outline.province)
         if not province and len(namesakes := self._zones.find(name)) > 1:
             inside = outline.shape.representative_point()
             province = next((zone.province for zone in namesakes if shapely.intersects(zone.outline, inside)), "")

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from glossina.base import bundled
 from glossina.base.errors import InputError
 from glossina.base.job import Files, Job
 from glossina.extraction.rivers.settings import RiverSettings
 from glossina.extraction.settings import ExtractionSettings
+from glossina.zones.alias_table import ALIASES
 from glossina.zones.gaps import Gaps
 
 EXTRACTED = (
@@ -19,7 +19,6 @@ EXTRACTED = (
     "recorded_names.csv",
     "control_plans.csv",
 )
-ALIASES = bundled.ROOT / "resources" / "aliases.csv"
 
 
 class ExtractJob(Job):

@@ -7,8 +7,8 @@ import pandas as pd
 
 from glossina.extraction.gazetteer import Gazetteer, HealthArea, HealthZone
 from glossina.extraction.ground import Ground, Spot
-from glossina.extraction.names import NameIndex, same
 from glossina.extraction.places import Place, places_of
+from glossina.zones.names import NameIndex, same
 
 
 @dataclass(frozen=True, eq=False)

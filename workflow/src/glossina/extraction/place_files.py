@@ -3,7 +3,6 @@
 import logging
 from contextlib import suppress
 from pathlib import Path
-from typing import get_args
 
 import pandas as pd
 import shapely
@@ -12,30 +11,17 @@ from shapely import Geometry
 from glossina.base.errors import InputError
 from glossina.base.names import slug
 from glossina.extraction.gazetteer import Gazetteer, HealthZone, Outline
-from glossina.extraction.job import ALIASES
-from glossina.extraction.names import Alias, Aliases, Kind, strict
 from glossina.extraction.settings import ExtractionSettings, LayerSettings
 from glossina.files.cells import MISSING
 from glossina.files.grid import as_text, tidy
 from glossina.files.header import matching, normalised
 from glossina.files.maps import read_layer
-from glossina.files.table import read_table
 from glossina.files.whole import shown
+from glossina.zones.alias_table import read_aliases
 from glossina.zones.columns import ProgrammeColumn
 from glossina.zones.zone_table import ZoneTable
 
 _log = logging.getLogger(__name__)
-_KINDS = {
-    spelling: kind
-    for kind in get_args(Kind)
-    for spelling in (kind, kind.replace("_", " "), kind.removeprefix("health_"))
-}
-_ALIAS_COLUMNS = {
-    "kind": ProgrammeColumn("text", ", ".join(get_args(Kind)), choices=tuple(_KINDS), also=("level", "type", "niveau")),
-    "alias": ProgrammeColumn("text", "a name"),
-    "name": ProgrammeColumn("text", "a name", pattern="name|nom"),
-    "province": ProgrammeColumn("text", "a name", optional=True),
-}
 _ANY_NAME = ProgrammeColumn("text", "a name", pattern="name|nom")
 
 
@@ -47,10 +33,7 @@ def read_gazetteer(
         HealthZone(zone.zone, zone.province or "", zone.coordination, zone.population, listed=True)
         for zone in table.zones.values()
     ]
-    # The user's zone table decides how its own zones are spelt.
-    names = {strict(zone.name) for zone in listed}
-    known = [each for each in _read_aliases(ALIASES) if each.kind != "health_zone" or strict(each.alias) not in names]
-    spellings = Aliases([*known, *(_read_aliases(aliases) if aliases else ())])
+    spellings = read_aliases(aliases, [zone.name for zone in listed])
     outlines = [
         _read_outlines(path, level, key, getattr(settings, key)) if path else []
         for path, level, key in ((zones, "health_zone", "boundaries"), (areas, "health_area", "area_boundaries"))
@@ -67,25 +50,6 @@ def zone_outlines(
     """Valid outlines in longitude and latitude, by the slug of each zone of the zone table that has one."""
     zones = read_gazetteer(zone_table, boundaries, None, aliases, settings).zones
     return {slug(zone.name): zone.outline for zone in zones if zone.listed and zone.outline is not None}
-
-
-def _read_aliases(path: Path) -> list[Alias]:
-    rows = read_table(path, _ALIAS_COLUMNS, labels=["alias"]).rows
-    aliases = [
-        Alias(_KINDS[row.values["kind"]], row.values["alias"], row.values["name"], row.values["province"] or "")
-        for row in rows
-    ]
-    together = Aliases(aliases)
-    first: dict[tuple[str, str, str], tuple[int, str]] = {}
-    for row, each in zip(rows, aliases, strict=True):
-        number, name = first.setdefault((each.kind, strict(each.alias), strict(each.province)), (row.number, each.name))
-        if strict(name) != strict(each.name):
-            raise row.complaint(f'row {number} gives this alias to "{name}"; expected one name for each alias.')
-    for row, each in zip(rows, aliases, strict=True):
-        ends = {strict(together.name(each.kind, start, each.province)) for start in (each.alias, each.name)}
-        if len(ends) > 1 and not each.province:
-            raise row.complaint("the aliases lead in a circle; expected them to end at one name.")
-    return aliases
 
 
 def _read_outlines(path: Path, level: str, key: str, settings: LayerSettings) -> list[Outline]:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from glossina.extraction.gazetteer import HealthArea, HealthZone
 from glossina.extraction.ground import Ground, Spot
-from glossina.extraction.names import Aliases
+from glossina.zones.names import Aliases
 
 NAMES = ("province", "health_zone", "health_area", "location", "territory")
 COORDINATES = ("latitude", "longitude")
@@ -69,10 +69,10 @@ def places_of(table: pd.DataFrame, aliases: Aliases, ground: Ground) -> Iterator
         spots = iter(ground.spots(*(block[name].to_numpy(float)[located] for name in ("longitude", "latitude"))))
         names = [block[name].astype(object).where(block[name].notna(), "").tolist() for name in NAMES]
         for has_spot, province, zone, area, location, territory in zip(located, *names, strict=True):
-            province = aliases.name("province", province)
+            zone, province = aliases.zone(zone, province)
             yield Place(
                 province,
-                aliases.name("health_zone", zone, province),
+                zone,
                 aliases.name("health_area", area, province),
                 aliases.name("location", location, province),
                 aliases.name("territory", territory, province),

@@ -83,7 +83,7 @@ def read_corrections(path: Path, gazetteer: Gazetteer, settings: ExtractionSetti
     frame = table.frame.assign(surveillance=_surveillance(table, settings)).dropna(subset="corrected_zone")
     known, labels = {slug(zone.label): zone.label for zone in gazetteer.zones}, []
     for row, name in frame["corrected_zone"].items():
-        found = [zone.label for zone in gazetteer.zones_named(gazetteer.aliases.name("health_zone", name))]
+        found = [zone.label for zone in gazetteer.zones_named(*gazetteer.aliases.zone(name))]
         if slug(name) not in known and len(found) != 1:
             expected = f"a zone of the zone table or the boundaries.{suggestion(name, found or known.values())}"
             raise table.complaint(row, f'corrected_zone is "{name}"; expected {expected}')

@@ -8,19 +8,20 @@ import pandas as pd
 
 from glossina.base.errors import InputError
 from glossina.base.job import Files
-from glossina.extraction import inclusion, remarks
+from glossina.base.names import some
+from glossina.extraction import inclusion, place_remarks, remarks
 from glossina.extraction import tables as _tables
 from glossina.extraction.control_plans import write_control_plans
 from glossina.extraction.extract import Extraction, extract
 from glossina.extraction.gazetteer import Gazetteer
 from glossina.extraction.job import ExtractJob
-from glossina.extraction.names import near_miss
 from glossina.extraction.place_files import read_gazetteer
 from glossina.extraction.records import read_corrections, read_localities, read_records
 from glossina.files.whole import shown
 from glossina.files.writing import write_csv
 from glossina.zones.annual_data import SOURCES
 from glossina.zones.gaps import Gaps
+from glossina.zones.names import near_miss
 
 _FORMAT_VERSION = 1
 _URBAN_BY_DEFAULT = ("Kikwit Sud",)  # Only the DRC's boundaries have it, so its absence is no slip.
@@ -74,18 +75,20 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
     annual = _with_gaps(annual, job.gaps)
     write_csv(to.annual, annual.assign(synthetic_data=True) if synthetic else annual)
 
-    lines = [f"These columns were not read: {remarks.some(records.ignored)}."] if records.ignored else []
+    lines = [f"These columns were not read: {some(records.ignored)}."] if records.ignored else []
     if unlisted := sorted(label for label in set(annual["zone"]) if not extraction.zones[label].listed):
         doubts.append(
-            f"The annual table has zones that the zone table lacks: {remarks.some(unlisted)}. To run the workflow on "
+            f"The annual table has zones that the zone table lacks: {some(unlisted)}. To run the workflow on "
             "it, add them to the zone table, or extract with --listed-only."
         )
+    lines += place_remarks.notes(extraction, gazetteer)
+    doubts += place_remarks.warnings(extraction, gazetteer, settings)
     lines += [*remarks.notes(extraction, sums), *(["SYNTHETIC DATA."] if synthetic else [])]
     for line in (*lines, *remarks.summary(extraction, audit, zones)):
         _log.info("%s", line)
     if len(tables["unplaced.csv"]):
         _log.info("The unplaced records are in %s.", shown(to.of("unplaced.csv")))
-    for line in (*doubts, *remarks.warnings(extraction, gazetteer, settings)):
+    for line in (*doubts, *remarks.warnings(extraction, settings)):
         _log.warning("WARNING: %s", line)
 
 
@@ -114,7 +117,7 @@ def _undeclared_gaps(extraction: Extraction, gaps: Gaps) -> list[str]:
             doubts.append(f"No record is {source}, so {source} screening is {advice}")
     declared = {year for each in gaps.unrecorded for year in each.years or ()}
     if empty := sorted(set(extraction.years) - set(records["year"]) - declared):
-        doubts.append(f"No record is from {remarks.some([str(year) for year in empty])}, which is {advice}")
+        doubts.append(f"No record is from {some([str(year) for year in empty])}, which is {advice}")
     return doubts
 
 
@@ -122,7 +125,7 @@ def _urban(gazetteer: Gazetteer, names: tuple[str, ...]) -> tuple[set[str], list
     """Their labels, and doubts about the names that match no one zone."""
     labels, doubts = set(), []
     for name in names:
-        found = [zone.label for zone in gazetteer.zones_named(gazetteer.aliases.name("health_zone", name))]
+        found = [zone.label for zone in gazetteer.zones_named(*gazetteer.aliases.zone(name))]
         if name in found or len(found) == 1:
             labels.add(name if name in found else found[0])
         elif found or name not in _URBAN_BY_DEFAULT:
@@ -138,7 +141,7 @@ def _why_empty(extraction: Extraction) -> str:
         return f"every placed record is in an urban zone, or one that the zone table lacks; {expected}"
     if len(unplaced := extraction.having("unplaced")):
         return f"no record could be placed; {expected} Mostly, {remarks.commonest_reason(unplaced)}"
-    return f"every record was dropped ({remarks.some(extraction.records['reason'].unique())}); {expected}"
+    return f"every record was dropped ({some(extraction.records['reason'].unique())}); {expected}"
 
 
 def _plans(job: ExtractJob, extraction: Extraction, labels: set[str]) -> pd.DataFrame | None:

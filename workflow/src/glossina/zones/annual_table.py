@@ -15,10 +15,12 @@ from glossina.zones.annual_data import COUNTS, SOURCES, AnnualData, Source
 from glossina.zones.columns import COUNT, LONGEST_GAP, YEAR, ProgrammeColumn
 from glossina.zones.gaps import Gaps
 from glossina.zones.zone import Zone
+from glossina.zones.zone_names import ListedNames
 
 _COUNT_OR_UNKNOWN = replace(COUNT, may_be_unknown=True)
 _COLUMNS = {
     "zone": ProgrammeColumn("text", "a name"),
+    "province": ProgrammeColumn("text", "a name", optional=True, lenient=True, incidental=True),
     "year": YEAR,
     "screened": _COUNT_OR_UNKNOWN,
     **{name: replace(_COUNT_OR_UNKNOWN, also=(name.replace("_", " stage "),)) for name in COUNTS},
@@ -28,10 +30,12 @@ _MOST_SCREENINGS_A_PERSON = 3
 
 
 class AnnualTable:
-    def __init__(self, path: Path, gaps: Gaps | None = None) -> None:
+    def __init__(self, path: Path, gaps: Gaps | None = None, names: ListedNames | None = None) -> None:
+        """With `names`, zones are spelt as in the zone table."""
         self._gaps = gaps or Gaps()
         self._rows: dict[str, dict[int, Row]] = {}
         rows = read_table(path, _COLUMNS, labels=["zone", "year"]).rows
+        rows = names.respelt(rows, path) if names else rows
         for row in rows:
             earlier = self._rows.setdefault(slug(row.values["zone"]), {}).setdefault(row.values["year"], row)
             if earlier is not row:

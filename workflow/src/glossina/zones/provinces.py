@@ -1,6 +1,6 @@
 """What may stand in a province column: the DRC's provinces before and after 2015, coordinations, and the user's."""
 
-from glossina.extraction.names import Aliases, NameIndex, near_miss, strict
+from glossina.zones.names import Aliases, NameIndex, near_miss, strict
 
 _DIVIDED = {
     "Bandundu": ("Kwango", "Kwilu", "Mai-Ndombe"),
