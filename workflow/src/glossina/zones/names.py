@@ -21,7 +21,6 @@ _SOUNDS = {
     r"(?<![cs])h": "",
     r"ou|w": "u",
     r"y|ie$": "i",
-    r"([a-z])\1": r"\1",
 }
 _NEAR_MISS = 75
 
@@ -36,7 +35,7 @@ def keys(name: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=2**14)
 def zone_keys(name: str) -> tuple[str, ...]:
-    """With a third key, for the ways of writing one sound: Tshilundu and Cilundu, Mwene and Muene, Massa and Masa."""
+    """With a third key, for the ways of writing one sound: Tshilundu and Cilundu, Mwene and Muene."""
     words = slug(name).split("-")
     for spelling, sound in _SOUNDS.items():
         words = [word if word in _ROMAN else re.sub(spelling, sound, word) for word in words]
