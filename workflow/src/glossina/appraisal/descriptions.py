@@ -62,6 +62,7 @@ INFORMATION = TOTALS | Labels(
         "preferred": ("whether the strategy is the one preferred on DALYs alone", "1"),
         "justifiable_cost": ("extra cost that the DALYs averted justify", "USD"),
         "premium": ("premium of elimination: extra cost that the DALYs averted do not justify", "USD"),
+        "opportunity_cost_dalys": ("DALYs that the premium would avert elsewhere, at the threshold", "DALYs"),
         "premium_per_point": ("premium for each percentage point of P(EoT) gained", "USD/point"),
         "incremental_per_point": ("the same against the next cheaper efficient strategy", "USD/point"),
         "screening_size": ("people tested in the survey", "people"),

@@ -88,7 +88,7 @@ def _curves(samples: xr.Dataset, inputs: InformationInputs) -> xr.Dataset:
 
     premium = decision.elimination_premium(samples, wtp_daly=wtp_daly)
     premium["preferred"] = premium["status"] == "preferred"
-    for name in ("premium", "premium_se"):
+    for name in ("premium", "premium_se", "opportunity_cost_dalys", "opportunity_cost_dalys_se"):
         # What a strategy wastes is no price of elimination unless it makes elimination likelier.
         premium[name] = premium[name].where(premium["status"] != "no_advantage")
     # Elsewhere these names are differences from the comparator.

@@ -53,6 +53,7 @@ COLUMNS = {
     "premium": [
         *("zone", "strategy", "preferred", "delta_cost", "dalys_averted", "delta_p_eot", "justifiable_cost"),
         *(*_with_errors("premium", "premium_per_point", "incremental_per_point"), "wtp_daly", "fit_status"),
+        *_with_errors("opportunity_cost_dalys"),
     ],
     "acceptability": [
         *("zone", "strategy", "wtp_daly", "wtp_eot", *_with_errors("p_optimal", "expected_loss"), "optimal"),

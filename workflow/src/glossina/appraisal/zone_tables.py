@@ -35,7 +35,8 @@ COLUMNS = {
         ),
         *(f"p_eot_{variant}" for variant in VARIANTS),
         *("p_eoi", "p_low_incidence"),
-        *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_upper", "p_extinct_too_early", "fit_status"),
+        *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_mean", "eot_year_upper"),
+        *("p_extinct_too_early", "fit_status"),
     ],
     "assumptions": ["zone", "assumption", "key", "value", "fit_status"],
     "recommendations": [
@@ -59,6 +60,7 @@ def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: Decisi
         row: dict[str, Any] = {"strategy": str(strategy), "by_year": settings.eot_year}
         row |= {name: float(then[name]) for name in chances}
         row |= {f"p_eot_{variant}": float(then["p_eot_by_variant"].sel(variant=variant)) for variant in VARIANTS}
+        row["eot_year_mean"] = float(outcomes["eot_year"].sel(strategy=strategy).mean())
         years = np.quantile(
             outcomes["eot_year"].sel(strategy=strategy), list(QUANTILES.values()), method="inverted_cdf"
         )

@@ -28,6 +28,7 @@ def elimination_premium(samples: Outcomes, *, wtp_daly: Threshold) -> xr.Dataset
 
     `delta_cost` is `justifiable_cost` plus `premium`. `premium_per_point` is for a percentage point of P(EoT).
     `incremental_per_point` is against the last efficient strategy: the `wtp_eot` from which this one is optimal.
+    `opportunity_cost_dalys` is what the premium would avert elsewhere, at `wtp_daly` a DALY.
     """
     samples = as_samples(samples)
     runs = outcomes(samples)
@@ -51,7 +52,9 @@ def elimination_premium(samples: Outcomes, *, wtp_daly: Threshold) -> xr.Dataset
         vectorize=True,
     )
     labels = [name + suffix for name in _QUANTITIES for suffix in ("", "_se")]
-    return xr.Dataset({**dict(zip(labels, columns, strict=True)), "status": status.astype(str)})
+    found = xr.Dataset(dict(zip(labels, columns, strict=True)))
+    displaced = {f"opportunity_cost_dalys{end}": found[f"premium{end}"] / wtp.where(wtp > 0) for end in ("", "_se")}
+    return found.assign(displaced).assign(status=status.astype(str))
 
 
 def _premiums(
