@@ -1,6 +1,7 @@
 # The values that the results of Antillon et al. (2024) imply, where they differ from its text. See docs/departures.md.
 
 projection:
+  conditioning: none
   assumed_coverage: {targeted: 0.55, full: 0.75} # The paper has one number a plan, and does not print it
 
 economics:

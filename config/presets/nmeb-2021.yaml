@@ -11,6 +11,7 @@ fit:
 
 projection:
   model: ode
+  conditioning: none
   present: 2020
   last_year: 2040
   runs_per_draw: 5 # 10,000 samples

@@ -1,5 +1,7 @@
 projection: # A.7 and A.8
   model: stochastic
+  conditioning: recent # The paper's is none
+  recent_years: 5
   present: 2024 # Or the year after the data, if that is later
   last_year: 2053
   draws: 2000

@@ -16,7 +16,7 @@ SAMPLE = DATA / "formats" / "national-1"
 
 def test_a_failed_zone_is_named_in_every_table(finished):
     paths = list((finished.results / "tables").iterdir())
-    assert len(paths) == 15
+    assert len(paths) == 16
     for path in paths:
         rows = pd.read_csv(path)
         if "zone" in rows:

@@ -17,7 +17,8 @@ SOUND_FIT = {"pareto_k": 0.3, "evidence_reliable": 1, "variant": "humans"}
 
 @pytest.mark.parametrize(("r0", "doubtful"), [(1.0005, True), (1.2, False)])
 def test_runs_that_contradict_the_last_case_are_counted_and_flagged(r0, doubtful, tmp_path):
-    read = analysis(zones="Kikongo", fit={"variants": ["humans"]}, projection={"draws": 50, "runs_per_draw": 2})
+    unconditioned = {"draws": 50, "runs_per_draw": 2, "conditioning": "none"}
+    read = analysis(zones="Kikongo", fit={"variants": ["humans"]}, projection=unconditioned)
     plan, folder = read.zones["kikongo"], tmp_path / "zones" / "kikongo"
     fit = point_posterior(plan.fit, R0=r0)
     fit.attrs |= SOUND_FIT

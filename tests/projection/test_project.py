@@ -12,7 +12,7 @@ from glossina.transmission.parameters import Parameters
 from glossina.transmission.settings import VectorControl
 from helpers import ORDINARY, plan, point_posterior
 
-SIZE = {"draws": 100, "runs_per_draw": 4}
+SIZE = {"draws": 100, "runs_per_draw": 4, "conditioning": "none"}
 
 
 def projected(zone, settings=None, **values):

@@ -8,6 +8,7 @@ rule decide:
         fits="results/tables/fits.csv",
         cea="results/tables/cea.csv",
         elimination="results/tables/elimination.csv",
+        status="results/tables/status.csv",
         assumptions="results/tables/assumptions.csv",
         recommendations="results/tables/recommendations.csv",
     log:

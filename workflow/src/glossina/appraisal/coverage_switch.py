@@ -11,6 +11,7 @@ from glossina.appraisal.cautions import Caution
 from glossina.appraisal.samples import decision_samples
 from glossina.appraisal.terms import DecisionSettings
 from glossina.base.types import Array, Floats
+from glossina.decision.samples import Clusters
 from glossina.projection.coverage import PLANS
 
 _FEWEST_DRAWS = 20
@@ -51,7 +52,8 @@ def coverage_switch(outcomes: xr.Dataset, recommended: str, terms: DecisionSetti
     drawn = {plan: outcomes[name].to_numpy()[draw] for plan in PLANS if (name := f"{plan}_coverage") in outcomes}
     if drawn and np.array_equal(*drawn.values()):
         del drawn["targeted"]
-    found = [switch for plan, coverage in drawn.items() for switch in _switches(plan, coverage, advantage, draw)]
+    family = Clusters.along_runs(samples).of_run
+    found = [switch for plan, coverage in drawn.items() for switch in _switches(plan, coverage, advantage, family)]
     return max(found, key=lambda switch: switch.gain, default=None)
 
 

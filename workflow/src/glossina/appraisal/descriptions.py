@@ -15,6 +15,7 @@ COUNTRY = OUTCOMES | Labels(
         "zone": ("health zone", "1"),
         "coordination": ("the zone's coordination", "1"),
         "cautions": ("the zone's cautions, as a JSON list of their kinds and values", "1"),
+        "fits_recent_data": ("whether the model explains the zone's recent counts", "1"),
         "fit_status": ("whether all the zone's fits converged, or why it has no results", "1"),
     }
 )
@@ -32,6 +33,14 @@ TOTALS = COUNTRY | Labels(
         "zones_failed": ("zones left out because a job failed", "1"),
         "zones_insufficient_data": ("zones left out for lack of data", "1"),
         "zones_not_converged": ("zones counted although a fit did not converge", "1"),
+        "zones_misfit": ("zones counted although the model does not explain their recent counts", "1"),
+        "zones_infected": ("zones in which somebody is infected at the end of the data", "zones"),
+        "zones_five_years_no_case": ("zones without a reported case in the five years to then", "zones"),
+        "zones_five_years_low_incidence": ("zones with under 1 case in 10,000 a year over five years", "zones"),
+        "zones_unrecorded": ("zones whose active or passive cases were not recorded", "zones"),
+        "observed_cases": ("real reported cases, as far as they were recorded", "people"),
+        "cases_detected": ("reported cases who were infected", "people"),
+        "false_positives": ("reported cases who were not infected", "people"),
         "objective": ("rule by which each zone's strategy is chosen", "1"),
         "objective_label": ("the objective in words", "1"),
         "area": ("all zones, or a coordination", "1"),

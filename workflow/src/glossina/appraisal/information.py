@@ -9,6 +9,7 @@ from glossina.appraisal.settings import Grid, InformationInputs, SurveySettings
 from glossina.appraisal.surveys import positives, prevalence
 from glossina.base.random import Streams
 from glossina.base.types import Floats
+from glossina.decision.samples import Clusters
 from glossina.economics.settings import COST_INPUTS, DALY_WEIGHTS, Inputs
 
 GROUPS = {
@@ -115,9 +116,11 @@ def _parameters(outcomes: xr.Dataset, projection: xr.Dataset) -> xr.Dataset:
 def _perfect_information(
     benefit: xr.DataArray, parameters: xr.Dataset, infected: xr.Dataset, chance_known: bool
 ) -> xr.Dataset:
-    values = dict.fromkeys([*GROUPS, "current_infection"], (np.nan, np.nan))
+    # Resampled runs bound the value of all parameters from above only, so a regression on all of them stands in.
+    together = GROUPS | ({"all_parameters": list(map(str, parameters))} if "ancestor" in benefit.coords else {})
+    values = dict.fromkeys([*GROUPS, "current_infection", *together], (np.nan, np.nan))
     if _can_regress(benefit):
-        for known, groups in ((parameters, GROUPS), (infected, {"current_infection": list(SURVEYS.values())})):
+        for known, groups in ((parameters, together), (infected, {"current_infection": list(SURVEYS.values())})):
             table = decision.evppi(benefit, known, groups).to_dataframe()
             values |= {name: (table.loc[name, "evppi"], table.loc[name, "evppi_se"]) for name in groups}
 
@@ -125,7 +128,7 @@ def _perfect_information(
     lower, everything = ((float(whole[name]), float(whole[f"{name}_se"])) for name in ("parameters_lower", "evpi"))
     lower = lower if chance_known else (0.0, everything[1])
     # Each is a lower bound on the value of knowing all parameters. NaN never wins.
-    values["all_parameters"] = max([lower, *(values[name] for name in GROUPS)], key=lambda pair: pair[0])
+    values["all_parameters"] = max([lower, *(values[name] for name in together)], key=lambda pair: pair[0])
     values["everything"] = everything
     estimate, error = np.array(list(values.values())).T
     return xr.Dataset(
@@ -151,4 +154,4 @@ def _survey(benefit: xr.DataArray, found: xr.DataArray, survey: SurveySettings, 
 
 
 def _can_regress(benefit: xr.DataArray) -> bool:
-    return len(np.unique(benefit["draw"])) >= _FEWEST_DRAWS
+    return Clusters.along_runs(benefit).count >= _FEWEST_DRAWS

@@ -1,6 +1,6 @@
 """Which zones a national result counts, and which it lacks or should doubt."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from glossina.files.cubes import load_cube
 from glossina.files.whole import shown
 
 DOUBTS = {status: f"zones_{status}" for status in ("failed", "insufficient_data", "not_converged")}
-GAP_COLUMNS = ["zones_counted", *DOUBTS.values()]
+GAP_COLUMNS = ["zones_counted", *DOUBTS.values(), "zones_misfit"]
 
 
 def absence(entry: ZoneEntry) -> dict[str, Any]:
@@ -31,24 +31,33 @@ def absences(entries: Sequence[ZoneEntry]) -> list[dict[str, Any]]:
     return [absence(entry) for entry in entries if not entry.fitted]
 
 
-def roster(entries: Sequence[ZoneEntry], fit_status: Mapping[str, str]) -> pd.DataFrame:
-    """`coordination`, `fit_status` and `counted` of every zone. `fit_status` has that of the zones with results."""
+def roster(entries: Sequence[ZoneEntry], country: xr.Dataset) -> pd.DataFrame:
+    """`coordination`, `fit_status`, `counted` and `misfit` of every zone. `country` has those with results."""
+    fit_status, fits = (
+        country[name].to_series().to_dict() if name in country.coords else {}
+        for name in ("fit_status", "fits_recent_data")
+    )
     rows = [
         (
             entry.coordination,
             fit_status[entry.zone] if entry.fitted else absence(entry)["fit_status"],
             bool(entry.fitted),
+            not fits.get(entry.zone, True),
         )
         for entry in entries
     ]
     index = pd.Index([entry.zone for entry in entries], name="zone")
-    return pd.DataFrame(rows, index, ["coordination", "fit_status", "counted"])
+    return pd.DataFrame(rows, index, ["coordination", "fit_status", "counted", "misfit"])
 
 
 def gaps(zones: pd.DataFrame) -> dict[str, Any]:
     """What stands beside any sum over these rows of a roster."""
     named = {column: "; ".join(zones.index[zones["fit_status"] == status]) for status, column in DOUBTS.items()}
-    return {"zones_counted": int(zones["counted"].sum()), **named}
+    return {
+        "zones_counted": int(zones["counted"].sum()),
+        **named,
+        "zones_misfit": "; ".join(zones.index[zones["misfit"]]),
+    }
 
 
 def read_country(results: Path, entries: Sequence[ZoneEntry]) -> tuple[xr.Dataset, pd.DataFrame]:
@@ -58,6 +67,4 @@ def read_country(results: Path, entries: Sequence[ZoneEntry]) -> tuple[xr.Datase
     names = country["zone"].to_numpy().tolist()
     if names != [entry.zone for entry in entries if entry.fitted]:
         raise InputError(f"{shown(path)}: its zones are not those of this run. Delete it and run again.")
-    return country, roster(
-        entries, dict(zip(names, country["fit_status"].to_numpy().tolist(), strict=True)) if names else {}
-    )
+    return country, roster(entries, country)

@@ -6,7 +6,7 @@ from glossina.appraisal.terms import DecisionSettings
 
 
 def decision_samples(outcomes: xr.Dataset, terms: DecisionSettings) -> xr.Dataset:
-    """`cost`, `dalys` and `eliminated` over (strategy, run), with each run's `draw`."""
+    """`cost`, `dalys` and `eliminated` over (strategy, run), with each run's `draw`, and its `ancestor` if any."""
     horizon = outcomes.indexes["horizon"].get_loc(terms.horizon)
     rate = outcomes.indexes["discount_rate"].get_loc(terms.discount_rate)
     # Read whole: NetCDF is many times slower at picking every sixth number.
@@ -14,5 +14,8 @@ def decision_samples(outcomes: xr.Dataset, terms: DecisionSettings) -> xr.Datase
     values["eliminated"] = (outcomes.variables["eot_year"].to_numpy() <= terms.eot_year).astype(float)
     return xr.Dataset(
         {name: (("strategy", "run"), each) for name, each in values.items()},
-        {"strategy": outcomes["strategy"].to_numpy(), "draw": ("run", outcomes["draw"].to_numpy())},
+        {
+            "strategy": outcomes["strategy"].to_numpy(),
+            **{name: ("run", outcomes[name].to_numpy()) for name in ("draw", "ancestor") if name in outcomes},
+        },
     )

@@ -20,6 +20,7 @@ from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.job import SummaryJob
 from glossina.appraisal.roster import absence, gaps, roster
 from glossina.appraisal.samples import decision_samples
+from glossina.appraisal.status import conditioning_cautions, misfits, status_row
 from glossina.appraisal.terms import DecisionSettings
 from glossina.appraisal.zone_tables import COLUMNS, elimination_rows, recommendation, write_table
 from glossina.base.names import slug
@@ -29,6 +30,7 @@ from glossina.files.checksums import file_checksums
 from glossina.files.cubes import open_cube, write_cube
 from glossina.fitting.cubes import POSTERIOR
 from glossina.fitting.ensemble import ensemble_weights, support
+from glossina.projection.cubes import FINDINGS
 from glossina.transmission.parameters import NAMES
 from glossina.transmission.variants import VARIANTS
 
@@ -52,19 +54,24 @@ def summarise(job: SummaryJob, results: Path) -> None:
         rows["fits"] += [zone | row for row in fits.values()]
         if not entry.fitted:
             rows["recommendations"].append(absence(entry))
+            rows["status"].append(absence(entry))
             continue
 
         fitted = {str(variant): fits[variant] for variant in entry.fitted}
         with open_cube(folder / "outcomes.nc", OUTCOMES) as tree:
             outcomes = tree.to_dataset().load()
         zone["fit_status"] = outcomes.attrs["fit_status"]
+        unexplained = misfits(outcomes)
+        zone["fits_recent_data"] = not unexplained
         cea = _appraised(outcomes, entry.comparator, job.inputs.settings)
         cubes.append(_zone_summary(outcomes, cea, fitted).assign_coords(zone | {"coordination": entry.coordination}))
         zone["p_extinct_too_early"] = too_early = _share_extinct_too_early(outcomes, entry)
         rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
         rivals = cea.loc[cea["close_call"], "strategy"].tolist()
-        cautions = of_results(fitted, too_early, rivals, cea["coverage_assumed"].any())
+        rows["status"].append(zone | {"coordination": entry.coordination} | status_row(outcomes, entry.comparator))
+        cautions = [*unexplained, *conditioning_cautions(outcomes)]
+        cautions += of_results(fitted, too_early, rivals, cea["coverage_assumed"].any())
         if switch := coverage_switch(outcomes, cea.loc[cea["recommended"], "strategy"].item(), job.inputs.settings):
             cautions.append(switch.caution)
             zone |= switch.columns
@@ -74,8 +81,9 @@ def summarise(job: SummaryJob, results: Path) -> None:
         cubes[-1].coords["cautions"] = json.dumps([each.model_dump() for each in cautions], ensure_ascii=False)
         checksums |= file_checksums([folder / "outcomes.nc"])
 
-    zones = roster(job.inputs.zones, {str(cube["zone"].item()): cube["fit_status"].item() for cube in cubes})
-    write_cube(results / "country.nc", _country(cubes).assign_attrs(gaps(zones)), COUNTRY, job, job.inputs, checksums)
+    country = _country(cubes)
+    country.attrs |= gaps(roster(job.inputs.zones, country))
+    write_cube(results / "country.nc", country, COUNTRY, job, job.inputs, checksums)
     for name, columns in COLUMNS.items():
         write_table(results, name, pd.DataFrame(rows[name], columns=columns), job)
 
@@ -119,12 +127,13 @@ def _sparse(entry: ZoneEntry, folder: Path) -> list[Caution]:
 
 
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:
-    table = appraise(decision_samples(outcomes, settings).drop_vars("draw"), outcomes["draw"], comparator, settings)
+    samples = decision_samples(outcomes, settings)
+    table = appraise(samples.reset_coords(drop=True), outcomes.get("ancestor", outcomes["draw"]), comparator, settings)
     return table.assign(coverage_assumed=table["strategy"].map(outcomes["coverage_assumed"].to_series()))
 
 
 def _share_extinct_too_early(outcomes: xr.Dataset, entry: ZoneEntry) -> float:
-    """Runs follow the fitted parameters, not the data: some lose the infection in spite of a later, real case."""
+    """Unconditioned runs do not follow the data: some lose the infection in spite of a later, real case."""
     if entry.last_passive_case is None:
         return 0.0
     return float((outcomes["eoi_year"].isel(strategy=0) <= entry.last_passive_case).mean())
@@ -135,7 +144,7 @@ def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Ma
     for name, values in outcomes.data_vars.variables.items():
         if "horizon" in values.dims:
             summary[name] = ("strategy", *values.dims[2:], "statistic"), summarised(values.to_numpy(), axis=1)
-        elif "year" in values.dims:
+        elif "year" in values.dims or name in FINDINGS:
             summary[name] = values
 
     years, variant = outcomes["year"].to_numpy()[:, None, None], outcomes["variant"].to_numpy()
@@ -149,8 +158,11 @@ def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Ma
     flags = cea.set_index("strategy").loc[outcomes["strategy"].to_numpy()].assign(available=True)
     for name in ("available", "recommended", "is_comparator", "coverage_assumed"):
         summary[name] = "strategy", flags[name].to_numpy(bool)
-    labels = ("strategy", "horizon", "discount_rate", "statistic", "year")
-    return xr.Dataset(summary, {name: outcomes[name].to_numpy() for name in labels} | {"variant": list(VARIANTS)})
+    labels = ("strategy", "horizon", "discount_rate", "statistic", "year", "data_year", "quiet_years")
+    return xr.Dataset(
+        summary,
+        {name: outcomes[name].to_numpy() for name in labels if name in outcomes.dims} | {"variant": list(VARIANTS)},
+    )
 
 
 def _country(zones: list[xr.Dataset]) -> xr.Dataset:
@@ -159,5 +171,5 @@ def _country(zones: list[xr.Dataset]) -> xr.Dataset:
     strategies = list(dict.fromkeys(str(name) for zone in zones for name in zone["strategy"].to_numpy()))
     absent = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
     aligned = [zone.reindex(strategy=strategies, fill_value=absent) for zone in zones]
-    labels = ["coordination", "fit_status", "cautions"]
+    labels = ["coordination", "fit_status", "fits_recent_data", "cautions"]
     return xr.concat(aligned, "zone", data_vars="all", coords=labels, compat="override", join="outer")

@@ -9,6 +9,7 @@ from typing import Literal, Self
 import numpy as np
 import xarray as xr
 
+from glossina.appraisal.national_past import past_totals
 from glossina.appraisal.objectives import STATUS_QUO
 from glossina.base.statistics import STATISTICS, ratio, summarised
 from glossina.base.types import Array, Floats
@@ -55,9 +56,11 @@ class Tally:
     def __init__(self) -> None:
         self.zones = 0
         self._sums: dict[str, Amounts] = {}
+        self._past: dict[str, Array] = {}
 
-    def add(self, by_objective: Mapping[str, Amounts], zones: int = 1) -> None:
+    def add(self, by_objective: Mapping[str, Amounts], past: Mapping[str, Array] = {}, zones: int = 1) -> None:
         self.zones += zones
+        self._past |= {name: self._past.get(name, 0) + values for name, values in past.items()}
         for objective, amounts in by_objective.items():
             sums = self._sums.setdefault(objective, {})
             for key, values in amounts.items():
@@ -67,7 +70,7 @@ class Tally:
                     sums[key] = values.astype(np.int32 if key[0] == "eot" else float)
 
     def merge(self, other: Self) -> None:
-        self.add(other._sums, other.zones)
+        self.add(other._sums, other._past, other.zones)
 
     def summary(self, like: xr.Dataset) -> xr.Dataset:
         """`like` gives the horizons, discount rates and years."""
@@ -77,7 +80,9 @@ class Tally:
             for name, (dims, _) in parts[0].items()
         }
         coords = {name: like[name].to_numpy() for name in ("horizon", "discount_rate", "year")}
-        return xr.Dataset(variables, coords | {"objective": list(self._sums), "statistic": STATISTICS})
+        return xr.Dataset(variables, coords | {"objective": list(self._sums), "statistic": STATISTICS}).merge(
+            past_totals(self._past)
+        )
 
     def shares_above(self, budget: float, horizon: int, rate: int) -> list[float]:
         """Of runs whose cost exceeds the budget, by objective. The horizon and the rate are places, not values."""

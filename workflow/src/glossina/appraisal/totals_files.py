@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from glossina.appraisal import descriptions
 from glossina.appraisal.cubes import TOTALS
 from glossina.appraisal.job import TotalsJob
+from glossina.appraisal.national_past import status_totals, zone_past
 from glossina.appraisal.national_tables import write_tables
 from glossina.appraisal.objectives import choices, expected, with_plan
 from glossina.appraisal.roster import GAP_COLUMNS, absences, gaps, read_country
@@ -83,13 +84,16 @@ def _summed(
         for zone in members.index[members["counted"]]:
             _log.info("%s (%d of %d)", zone, everywhere.zones + tally.zones + 1, chosen.sizes["zone"])
             plan = chosen.sel(zone=zone).to_series()
-            amounts, draws = _read_zone(results / "zones" / slug(zone), plan.unique(), draws)
-            tally.add({str(objective): amounts[strategy] for objective, strategy in plan.items()})
+            amounts, past, draws = _read_zone(results / "zones" / slug(zone), plan.unique(), draws)
+            tally.add({str(objective): amounts[strategy] for objective, strategy in plan.items()}, past)
         if tally.zones:
             summaries[area] = tally.summary(country)
             everywhere.merge(tally)
 
     summaries = {ALL_ZONES: everywhere.summary(country)} | summaries
+    for area, summary in summaries.items():
+        members = areas[area]
+        summary.update(status_totals(country, chosen, members.index[members["counted"]].tolist()))
     cube = xr.concat(list(summaries.values()), pd.Index(list(summaries), name="area"), join="exact")
     # A coordination without results has no total, rather than one of zero.
     cube = cube.reindex(area=list(areas)).transpose("objective", "area", ...)
@@ -99,7 +103,9 @@ def _summed(
     return cube
 
 
-def _read_zone(folder: Path, strategies: Iterable[str], draws: Array | None) -> tuple[dict[str, Amounts], Array]:
+def _read_zone(
+    folder: Path, strategies: Iterable[str], draws: Array | None
+) -> tuple[dict[str, Amounts], dict[str, Array], Array]:
     """With each run's draw, which must be as in `draws`: those of the zones before."""
     with (
         open_cube(folder / "outcomes.nc", OUTCOMES) as outcomes,
@@ -115,7 +121,8 @@ def _read_zone(folder: Path, strategies: Iterable[str], draws: Array | None) -> 
         except ValidationError:
             problem = "it was valued by another version of Glossina. Delete it and run again."
             raise InputError(f"{shown(folder / 'outcomes.nc')}: {problem}") from None
-        return zone_amounts(outcomes.to_dataset(), projection.to_dataset(), inputs, strategies), draws
+        runs = projection.to_dataset()
+        return zone_amounts(outcomes.to_dataset(), runs, inputs, strategies), zone_past(runs), draws
 
 
 def _plan_rows(chosen: xr.Dataset, country: xr.Dataset, terms: DecisionSettings) -> Iterator[dict[str, Any]]:
@@ -131,9 +138,9 @@ def _total_rows(cube: xr.Dataset, beside: pd.DataFrame, terms: DecisionSettings)
         return
     then = cube.sel(horizon=terms.horizon, discount_rate=terms.discount_rate, year=terms.eot_year)
     quantities = {
-        name: (values.to_numpy(), values.attrs["units"])
+        name: (values.broadcast_like(then["cost"]).to_numpy(), values.attrs["units"])
         for name, values in then.items()
-        if "statistic" in values.dims and not str(name).startswith("yearly_")
+        if "statistic" in values.dims and not str(name).startswith(("yearly_", "past_"))
     }
     common = terms.model_dump(include={"horizon", "discount_rate", "eot_year"})
     for first, objective in enumerate(cube["objective"].to_numpy()):

@@ -16,6 +16,7 @@ from glossina.files.writing import write_csv
 from glossina.transmission.variants import VARIANTS
 
 TABLE_FORMAT_VERSION = 1
+_CRITERIA = ("p_five_years_no_case", "p_five_years_low_incidence")
 COLUMNS = {
     "fits": [
         *("zone", "variant", "status", "rhat_max", "ess_bulk_min", "log_evidence", "log_evidence_se", "weight"),
@@ -34,26 +35,35 @@ COLUMNS = {
             "p_eot",
         ),
         *(f"p_eot_{variant}" for variant in VARIANTS),
-        *("p_eoi", "p_low_incidence"),
+        *("p_eoi", "p_low_incidence", *_CRITERIA),
         *("share_reported", "eot_year_lower", "eot_year_median", "eot_year_mean", "eot_year_upper"),
         *("p_extinct_too_early", "fit_status"),
+    ],
+    "status": [
+        *("zone", "coordination", "year", "p_infection_remains", "infected", "infected_lower", "infected_upper"),
+        *("last_case_year", "effective_draws", "p_eot_given_five_quiet_years", "quiet_years_needed"),
+        *("fits_recent_data", "fit_status"),
     ],
     "assumptions": ["zone", "assumption", "key", "value", "fit_status"],
     "recommendations": [
         *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
-        *("fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+        *("fits_recent_data", "fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
         *("switch_plan", "switch_side", "switch_coverage", "switch_strategy", "p_switch"),
     ],
 }
+_WHOLE = ["year", "last_case_year", "effective_draws", "quiet_years_needed"]
+"""Written without decimals, even beside an empty cell."""
 
 
 def write_table(results: Path, name: str, table: pd.DataFrame, job: Job) -> None:
+    table = table.astype(dict.fromkeys(table.columns.intersection(_WHOLE), "Int64"))
     stamped = table.assign(synthetic_data=job.synthetic, format_version=TABLE_FORMAT_VERSION)
     write_csv(results / "tables" / f"{name}.csv", stamped)
 
 
 def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: DecisionSettings) -> list[dict[str, Any]]:
     rows, chances = [], ["p_eot", "p_eoi", "p_low_incidence", "share_reported"]
+    chances += filter(summary.__contains__, _CRITERIA)
     by_then = summary[[*chances, "p_eot_by_variant"]].sel(year=settings.eot_year)
     for strategy in outcomes["strategy"].to_numpy():
         then = by_then.sel(strategy=strategy)

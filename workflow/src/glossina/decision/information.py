@@ -24,19 +24,20 @@ def evpi(benefit: ByStrategy) -> xr.Dataset:
 
     Runs of one draw differ by chance, which no study can resolve. The value of the parameters alone lies between
     `parameters_lower`, which chooses for each run by the other runs of its draw, and `parameters_upper`, which chooses
-    by all of them. They meet as runs are added. With one run a draw, both are `evpi`.
+    by all of them. They meet as runs are added. With one run a draw, both are `evpi`. Resampled runs of a draw share
+    more than its parameters, so with an `ancestor` there is no `parameters_lower` but zero.
     """
     benefit = sampled_benefits(benefit)
-    clusters = Clusters.along_runs(benefit)
+    clusters, draws = Clusters.along_runs(benefit), Clusters.of_draws(benefit)
 
     def value(values: Array) -> tuple[float, ...]:
         values = distinct(values)
         if clusters.weights is not None:
             values = values[np.argsort(-clusters.average(values), kind="stable")]
         guides = [values] * 3
-        if not clusters.trivial:
-            sums = clusters.sums(values)[:, clusters.of_run]
-            guides[1:] = _from_other_runs(values, clusters), sums
+        if not draws.trivial:
+            lower = np.zeros_like(values) if "ancestor" in benefit.coords else _from_other_runs(values, draws)
+            guides[1:] = lower, draws.sums(values)[:, draws.of_run]
         gains = [gain_from(guide, values) for guide in guides]
         means = np.clip([clusters.average(gain) for gain in gains], 0, None)
         means[1] = means[1:].min()
@@ -106,7 +107,7 @@ def by_regression(name: str, benefit: xr.DataArray, predictors: xr.DataArray) ->
     def value(known: Array, values: Array) -> tuple[float, float]:
         nonlocal learner
         if learner is None or not np.array_equal(known, learner.predictors):
-            learner = Learner(known, clusters)
+            learner = Learner(known, benefit)
         values = distinct(values)
         # Each choice is made without its own draw and paid what the model gave, so a fit to noise earns nothing.
         fit = learner.fit(values)
@@ -128,20 +129,24 @@ def by_regression(name: str, benefit: xr.DataArray, predictors: xr.DataArray) ->
 class Learner:
     """Regresses on fixed predictors: by draw if they are the same in all its runs, which is quicker."""
 
-    def __init__(self, predictors: Array, clusters: Clusters) -> None:
-        self.predictors, self.clusters = predictors, clusters
-        by_draw = np.empty((len(predictors), clusters.count))
-        by_draw[:, clusters.of_run] = predictors
-        self.by_draw = not clusters.trivial and np.array_equal(by_draw[:, clusters.of_run], predictors)
-        self.terms = Terms(by_draw if self.by_draw else predictors, clusters.count)
+    def __init__(self, predictors: Array, benefit: xr.DataArray) -> None:
+        self.predictors, self.clusters, self.draws = (
+            predictors,
+            Clusters.along_runs(benefit),
+            Clusters.of_draws(benefit),
+        )
+        by_draw = self.draws.shared(predictors.astype(float))
+        self.by_draw = not self.draws.trivial and np.array_equal(by_draw[:, self.draws.of_run], predictors)
+        self.terms = Terms(by_draw if self.by_draw else predictors, self.clusters.count)
 
     def fit(self, values: Array) -> Fit:
         """Over (strategy, run), up to a shift that all strategies share."""
         if not self.by_draw:
             return regress(values, self.terms, self.clusters)
-        fit = regress(self.clusters.means(values), self.terms, Clusters.independent(self.clusters.count))
-        shift = values.mean(1) - fit.fitted @ self.clusters.sizes / values.shape[1]  # Draws may differ in their runs.
-        return Fit(*((each + shift[:, None])[:, self.clusters.of_run] for each in fit))
+        draws = self.draws
+        fit = regress(draws.means(values), self.terms, Clusters.of(draws.shared(self.clusters.of_run)))
+        shift = values.mean(1) - fit.fitted @ draws.sizes / values.shape[1]  # Draws may differ in their runs.
+        return Fit(*((each + shift[:, None])[:, draws.of_run] for each in fit))
 
 
 def distinct(values: Array) -> Array:

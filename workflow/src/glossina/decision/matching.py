@@ -44,7 +44,7 @@ def evsi_moment_matching(
         np.array([*posterior_draws(posterior, prior, row, size, rng, prior).values()], float)
         for row in _spread_evenly(points, datasets, rng)
     ]
-    learner, emulate = Learner(points, clusters), _emulator(points, np.hstack(draws))
+    learner, emulate = Learner(points, benefit), _emulator(points, np.hstack(draws))
     resamples = [np.arange(datasets), *rng.integers(datasets, size=(_BOOTSTRAPS, datasets))]
 
     def value(values: Array) -> tuple[float, float]:

@@ -82,7 +82,7 @@ def matched(values: xr.DataArray, benefit: xr.DataArray) -> xr.DataArray:
         if "draw" in values.indexes and "draw" in benefit.coords:
             position = _positions(values.indexes["draw"], benefit["draw"], name)
         else:
-            clusters = Clusters.along_runs(benefit)
+            clusters = Clusters.of_draws(benefit)
             if clusters.count != values.sizes["draw"]:
                 raise InputError(f"{name} has {values.sizes['draw']:,} draws; expected {clusters.count:,}, as sampled.")
             position = clusters.of_run if clusters.trivial else np.unique(benefit["draw"], return_inverse=True)[1]

@@ -29,7 +29,7 @@ _ROUNDING = 1e-12
 
 @dataclass(frozen=True)
 class Clusters:
-    """Which runs share a draw. Draws are independent; runs of one draw are not."""
+    """Which runs belong together. Clusters are independent; runs of one cluster are not."""
 
     of_run: Array
     sizes: Array
@@ -52,8 +52,20 @@ class Clusters:
 
     @classmethod
     def along_runs(cls, samples: xr.DataArray | xr.Dataset) -> "Clusters":
+        """By `ancestor`, where the draws were resampled from others, and otherwise by draw."""
         if WEIGHT in samples.coords:
             return replace(cls.along_runs(samples.drop_vars(WEIGHT)), weights=samples[WEIGHT].to_numpy())
+        if "ancestor" not in samples.coords or samples["ancestor"].dims != ("run",):
+            return cls.of_draws(samples)
+        if pd.isna(ancestor := samples["ancestor"].to_numpy()).any():
+            raise InputError("ancestor has missing labels; expected one for every run.")
+        clusters, draws = cls.of(ancestor), cls.of_draws(samples)
+        if not np.array_equal(draws.shared(clusters.of_run)[draws.of_run], clusters.of_run):
+            raise InputError("Runs of one draw differ in their ancestor; expected one ancestor for each draw.")
+        return clusters
+
+    @classmethod
+    def of_draws(cls, samples: xr.DataArray | xr.Dataset) -> "Clusters":
         if "draw" in samples.coords and samples["draw"].dims == ("run",):
             return cls.of(samples["draw"].to_numpy())
         return cls.independent(samples.sizes["run"])
@@ -71,6 +83,12 @@ class Clusters:
         if self.trivial:
             return values
         return np.add.reduceat(values[..., self.order], np.cumsum(self.sizes) - self.sizes, axis=-1)
+
+    def shared(self, values: Array) -> Array:
+        """The value of one run of each cluster, over the last axis."""
+        found = np.empty((*values.shape[:-1], self.count), values.dtype)
+        found[..., self.of_run] = values
+        return found
 
     def means(self, values: Array) -> Array:
         return self.sums(values) / self.sizes

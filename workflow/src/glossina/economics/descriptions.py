@@ -42,7 +42,6 @@ OUTCOMES = PROJECTION | Labels(
         "age_at_death": ("age at death", "year"),
         "horizon": ("last year counted", "year"),
         "discount_rate": ("yearly discount rate", "1"),
-        "statistic": ("mean, median, and lower and upper ends of the 95% interval over runs", "1"),
     },
     {
         r"(.+)_price": ("price: {}", "USD"),

@@ -14,6 +14,7 @@ from glossina.economics.inputs import Draws, draw_inputs
 from glossina.economics.life_years import discounted_years, remaining_years
 from glossina.economics.settings import EconomicsSettings, ValueInputs
 from glossina.economics.treatment import per_patient
+from glossina.projection.cubes import FINDINGS
 
 _COSTS = ("cost_active_screening", "cost_passive_screening", "cost_vector_control", "cost_treatment")
 _LOW_INCIDENCE = 1e-4
@@ -46,8 +47,10 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
 
     variables |= {name: ("parameter_set", values) for name, values in draws.items()}
     variables |= {name: projection[name].compute() for name in _PASSED_ON if name in projection}
+    variables |= {name: projection[name].compute().variable for name in (*FINDINGS, "ancestor") if name in projection}
     coords = {
         **{name: projection[name].variable for name in ("strategy", "parameter_set")},
+        **{name: projection[name].variable for name in ("data_year", "quiet_years") if name in projection.dims},
         "horizon": list(settings.horizons),
         "discount_rate": list(settings.discount_rates),
         "year": years,

@@ -21,6 +21,9 @@ class Ensemble:
     screened: Floats
     """Over (data year, draw), with unknown numbers as each draw inferred them."""
 
+    def take(self, index: Array) -> "Ensemble":
+        return Ensemble(self.sets.take(index), self.variant[index], self.posterior_draw[index], self.screened[:, index])
+
 
 def draw_ensemble(fits: Mapping[str, xr.DataTree], inputs: FitInputs, draws: int, rng: np.random.Generator) -> Ensemble:
     weights = ensemble_weights({variant: fit.attrs["log_evidence"] for variant, fit in fits.items()})
@@ -39,11 +42,6 @@ def draw_ensemble(fits: Mapping[str, xr.DataTree], inputs: FitInputs, draws: int
         screened.append(numbers)
 
     # Shuffled, so that sums over zones do not line one zone's variant up with another's.
-    order = rng.permutation(draws)
     variant = np.repeat(list(fits), counts)
-    return Ensemble(
-        Parameters.joined(sets).take(order),
-        variant[order],
-        np.concatenate(places)[order],
-        np.hstack(screened)[:, order],
-    )
+    ensemble = Ensemble(Parameters.joined(sets), variant, np.concatenate(places), np.hstack(screened))
+    return ensemble.take(rng.permutation(draws))

@@ -73,6 +73,10 @@ class ZoneCells(Record):
 class ProjectionSettings(Record):
     model: Literal["stochastic", "ode"]
     """Under `ode` only the reporting of cases is random, and elimination is fewer than one infection a year."""
+    conditioning: Literal["recent", "none"]
+    """`recent` keeps the stochastic runs that agree with the zone's latest counts. `none` is the paper's way."""
+    recent_years: PositiveCount
+    """How many years with surveillance count as the latest, for conditioning and for misfit."""
     present: Year
     """Strategies start, and discounting counts from, this year."""
     last_year: Year

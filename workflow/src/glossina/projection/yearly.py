@@ -6,8 +6,10 @@ from glossina.base.types import Array
 from glossina.transmission.reporting import Reported
 from glossina.transmission.stochastic import YearEvents
 
+YearRecord = dict[str, Array]
 
-def record(events: YearEvents, reported: Reported) -> dict[str, Array]:
+
+def record(events: YearEvents, reported: Reported) -> YearRecord:
     kept = ("new_infections", "deaths", "person_days_1", "person_days_2", "infected_humans", "infected_animals")
     counts = {name: getattr(events, name) for name in kept}
     counts["detected"] = events.active_1 + events.active_2 + events.passive_1 + events.passive_2
@@ -18,5 +20,10 @@ def record(events: YearEvents, reported: Reported) -> dict[str, Array]:
     }
 
 
-def by_run_and_year(yearly: list[dict[str, Array]]) -> dict[str, Array]:
+def reported_cases(kept: dict[str, Array]) -> Array:
+    active = kept["reported_active_1"] + kept["reported_active_2"]
+    return active + kept["reported_passive_1"] + kept["reported_passive_2"]
+
+
+def by_run_and_year(yearly: list[YearRecord]) -> dict[str, Array]:
     return {name: np.stack([year[name] for year in yearly], axis=1) for name in yearly[0]}

@@ -4,12 +4,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from glossina.report.country_figures import budget_figure, totals_figure
+    from glossina.report.country_figures import budget_figure, past_figure, totals_figure
     from glossina.report.decision_figures import decision_figure
     from glossina.report.map_figures import map_figure
     from glossina.report.zone_figures import fit_figure, projection_figure
 
-__all__ = ["budget_figure", "decision_figure", "fit_figure", "map_figure", "projection_figure", "totals_figure"]
+__all__ = [
+    "budget_figure",
+    "decision_figure",
+    "fit_figure",
+    "map_figure",
+    "past_figure",
+    "projection_figure",
+    "totals_figure",
+]
 _MODULES = ("country_figures", "decision_figures", "map_figures", "zone_figures")
 
 

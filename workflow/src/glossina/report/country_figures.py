@@ -13,12 +13,18 @@ from glossina.report.style import amounts, footnote, legend_above, paper_figure,
 from glossina.report.words import GAPS, Language, gap_sentences, say, terms_sentence
 
 _PLANS = {"status_quo": ("status_quo", "#38424c", "--"), "recommended": ("figure_plan", COLOURS[0], "-")}
+_PAST = {
+    "cases_reported": ("model", "#38424c", "-"),
+    "cases_detected": ("detected", COLOURS[0], "-"),
+    "deaths_undetected": ("undetected", COLOURS[5], "--"),
+    "false_positives": ("false_positives", COLOURS[2], ":"),
+}
 
 
 def totals_figure(totals: xr.Dataset, *, area: str | None = None, language: Language = "en", note: str = "") -> Figure:
     """Infections, zones without transmission and costs by year, for all zones or for the coordination `area`."""
     own, decision = totals.sel(area=area) if area else totals.isel(area=0), decision_of(totals)
-    gaps = gap_sentences(language, {f"zones_{status}": own[f"zones_{status}"].item() for status in GAPS})
+    gaps = gap_sentences(language, _named(own))
     if not own["zones_counted"]:
         return blank_figure(totals, language, "nothing_analysed", gaps)
     own = own.sel(year=slice(max(decision["horizon"], decision["eot_year"])))
@@ -49,6 +55,34 @@ def totals_figure(totals: xr.Dataset, *, area: str | None = None, language: Lang
     return figure
 
 
+def past_figure(totals: xr.Dataset, *, area: str | None = None, language: Language = "en") -> Figure:
+    """Real and modelled cases by year of the data, and the detected, the undetected and the false positives."""
+    own = totals.sel(area=area) if area else totals.isel(area=0)
+    gaps = gap_sentences(language, _named(own))
+    if not own["zones_counted"] or "data_year" not in own.dims:
+        return blank_figure(totals, language, "nothing_analysed", gaps)
+    with paper_figure(3.1, synthetic=bool(totals.attrs["synthetic_data"]), language=language) as figure:
+        reported, parts = figure.subplots(1, 2)
+        real, whole = own["observed_cases"].to_series(), own["zones_unrecorded"].to_numpy() == 0
+        for kept, label, hatch in ((whole, "data", None), (~whole, "figure_past_incomplete", "///")):
+            if kept.any():
+                style: dict[str, Any] = {"color": "#cdd4da", "hatch": hatch, "edgecolor": "white", "lw": 0}
+                reported.bar(real.index[kept], real[kept], label=say(language, label), **style)
+        for name, (label, colour, dash) in _PAST.items():
+            axes, values = reported if name == "cases_reported" else parts, own[f"past_{name}"].to_pandas()
+            axes.plot(values["mean"], dash, color=colour, label=say(language, f"figure_past_{label}"))
+            axes.fill_between(values.index, values["lower"], values["upper"], color=colour, alpha=0.16, lw=0)
+        reported.set_title(say(language, "figure_past_cases"))
+        parts.set_title(say(language, "figure_past_model"))
+        for axes in (reported, parts):
+            axes.set(ylim=0, ylabel=say(language, "people_a_year"))
+            years(axes.xaxis)
+            amounts(axes.yaxis, language, 5)
+        legend_above(figure, ncols=3, title=area)
+        footnote(figure, [say(language, "figure_past"), *gaps])
+    return figure
+
+
 def budget_figure(budget: xr.Dataset, *, language: Language = "en", note: str = "") -> Figure:
     """The most DALYs averted, zones without transmission and net benefit for each total cost."""
     gaps, decision = gap_sentences(language, budget.attrs), decision_of(budget)
@@ -68,6 +102,10 @@ def budget_figure(budget: xr.Dataset, *, language: Language = "en", note: str = 
             amounts(axes.yaxis, language, 5)
         footnote(figure, [say(language, "figure_budget"), terms_sentence(language, decision), note, *gaps])
     return figure
+
+
+def _named(area: xr.Dataset) -> dict[str, str]:
+    return {name: area[name].item() for name in (f"zones_{status}" for status in GAPS) if name in area}
 
 
 def decision_of(cube: xr.Dataset) -> Mapping[str, Any]:

@@ -11,7 +11,7 @@ from glossina.extraction.settings import ExtractionSettings
 from glossina.report.settings import ReportSettings
 
 TABLES = (
-    *("recommendations", "cea", "elimination", "objectives", "totals", "totals_yearly"),
+    *("recommendations", "status", "cea", "elimination", "objectives", "totals", "totals_yearly"),
     *("budget", "budget_plan", "budget_frontier", "premium", "acceptability", "information", "surveys", "fits"),
     "assumptions",
 )

@@ -9,7 +9,7 @@ import yaml
 
 Language = Literal["en", "fr"]
 LANGUAGES: tuple[Language, ...] = ("en", "fr")
-GAPS = ("failed", "insufficient_data", "not_converged")
+GAPS = ("failed", "insufficient_data", "not_converged", "misfit")
 WEB = Path(__file__).parent / "web"
 KIT, INDEX = WEB / "kit", WEB / "index"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # Every value stays text.

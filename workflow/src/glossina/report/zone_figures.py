@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from glossina.appraisal.status import misfits
 from glossina.report.fit_detail import SCREENING, densities, observed_cases, parameter_draws, predicted_cases
 from glossina.report.looks import COLOURS, Look, looks
 from glossina.report.style import amounts, footnote, legend_above, paper_figure, years
@@ -19,8 +21,11 @@ _PARAMETERS = ("R0", "r", "k1", "u")
 _LINES = {"solid": "-", "dash": "--", "dashdot": "-.", "dot": ":"}
 
 
-def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
-    """A zone's cases against the fit of each variant, and prior against posterior for the main parameters."""
+def fit_figure(*posteriors: xr.DataTree, outcomes: xr.Dataset | None = None, language: Language = "en") -> Figure:
+    """A zone's cases against the fit of each variant, and prior against posterior for the main parameters.
+
+    With the zone's `outcomes`, the recent counts that the model does not explain are marked.
+    """
     fits, first = {str(fit.attrs["variant"]): fit for fit in posteriors}, posteriors[0]
     observed, draws = observed_cases(first), parameter_draws(fits)
     with paper_figure(4.4, synthetic=bool(first.attrs["synthetic_data"]), language=language) as figure:
@@ -38,13 +43,16 @@ def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
                 axes.plot(
                     shifted, median, "oDs^"[index], ms=2.2, color=colour, label=say(language, f"variant_{variant}")
                 )
+            far = _unexplained(outcomes, screening, observed)
+            if len(far):
+                axes.plot(far["year"], far[screening], "X", ms=6, color="#b3261e", label=say(language, "figure_misfit"))
             axes.set_title(
                 say(language, "about_place", place=first.attrs["zone"], text=say(language, f"fit_{screening}").lower())
             )
             years(axes.xaxis)
             amounts(axes.yaxis, language)
             axes.set_ylim(0, max(1, axes.get_ylim()[1]))
-            if column or observed[screening].isna().any():
+            if column or len(far) or observed[screening].isna().any():
                 axes.legend()
 
         for column, name in enumerate(name for name in _PARAMETERS if name in draws):
@@ -63,6 +71,12 @@ def fit_figure(*posteriors: xr.DataTree, language: Language = "en") -> Figure:
         statuses = [fit.attrs["status"] for fit in posteriors]
         footnote(figure, [say(language, "figure_fit"), f"{meanings}.", *doubts(language, statuses)])
     return figure
+
+
+def _unexplained(outcomes: xr.Dataset | None, screening: str, observed: pd.DataFrame) -> pd.DataFrame:
+    if outcomes is None or "data_year" not in outcomes.dims:
+        return observed[:0]
+    return observed[outcomes[f"misfit_{screening}"].to_numpy()]
 
 
 def projection_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language: Language = "en") -> Figure:
@@ -120,4 +134,5 @@ def doubts(language: Language, statuses: Iterable[str]) -> list[str]:
 
 def cautions(language: Language, outcomes: xr.Dataset) -> list[str]:
     assumed = [say(language, "caution_coverage_assumed")] if outcomes["coverage_assumed"].any() else []
-    return doubts(language, [outcomes.attrs["fit_status"]]) + assumed
+    unexplained = [say(language, f"caution_{each.kind}", **each.values) for each in misfits(outcomes)[:1]]
+    return unexplained + doubts(language, [outcomes.attrs["fit_status"]]) + assumed

@@ -1,6 +1,7 @@
 """The noise of reported counts. Apart from the stochastic model, so that a fit need not import that."""
 
 import numpy as np
+from scipy.special import betaln
 
 from glossina.base.types import Array, Floats
 
@@ -15,3 +16,13 @@ def beta_binomial(trials: Floats, chance: Floats, overdispersion: float, rng: np
         whole_trials[some], rng.beta(chance[some] * concentration, (1 - chance[some]) * concentration)
     )
     return counts
+
+
+def beta_binomial_log_density(count: int, trials: Floats, chance: Floats, overdispersion: float) -> Floats:
+    """Of what `beta_binomial` draws. A chance of zero gives no case."""
+    concentration, some = 1 / overdispersion - 1, chance > 0
+    a = np.where(some, np.minimum(chance, 1 - 1e-9), 0.5) * concentration
+    others = np.maximum(trials - count, 0)
+    ways = -np.log1p(count + others) - betaln(count + 1, others + 1)
+    density = ways + betaln(count + a, others + concentration - a) - betaln(a, concentration - a)
+    return np.where(some, density, -np.inf if count else 0.0)

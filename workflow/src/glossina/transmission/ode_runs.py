@@ -35,6 +35,12 @@ class OdeRuns:
         other._state = self._state.copy()
         return other
 
+    @property
+    def state(self) -> tuple[Floats, Floats]:
+        """As `state_entering` gives it. Only while all runs have had the same vector control."""
+        ((_, tsetse),) = self._cohorts
+        return self._state, tsetse
+
     def attending(self, screened: Floats) -> Floats:
         return np.minimum(screened / self.history.growth(self.year), self.history.population * self.sets.k1)
 

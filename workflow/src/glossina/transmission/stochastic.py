@@ -53,9 +53,19 @@ class Columns:
 
 
 class Runs:
-    """One run for each parameter set, rounded at random from the ODE's state as `year` starts."""
+    """One run for each parameter set, rounded at random from the ODE's state as `year` starts.
 
-    def __init__(self, sets: Parameters, history: History, year: int, streams: Streams) -> None:
+    `start` is that state and its tsetse population, where there was active screening before `year`.
+    """
+
+    def __init__(
+        self,
+        sets: Parameters,
+        history: History,
+        year: int,
+        streams: Streams,
+        start: tuple[Floats, Floats] | None = None,
+    ) -> None:
         self.sets, self.history, self.year, self.streams = sets, history, year, streams
         fixed = history.fixed
         host = hosts(sets, fixed)
@@ -63,7 +73,7 @@ class Runs:
         self._constants = np.vstack([self._counts, host.exposure, fixed.p_V * host.bite_share / self._counts])
         self._infections_a_fly = (host.exposure * self._counts).sum(axis=0) / fixed.mu_V
 
-        fractions, tsetse = state_entering(year, sets, history)
+        fractions, tsetse = start or state_entering(year, sets, history)
         expected = fractions[:HOST_ROWS] * self._counts[_HOST_OF_ROW]
         whole = np.floor(expected + streams.generator("rounding").random(expected.shape))
         for group in range(3):
@@ -85,6 +95,25 @@ class Runs:
         other = copy.copy(self)
         other._state = self._state.copy()
         return other
+
+    def take(self, index: Array) -> "Runs":
+        """These runs, in this order. Chance goes by a run's place, so two copies of one run part ways."""
+        other = copy.copy(self)
+        other.sets, other._infections_a_fly = self.sets.take(index), self._infections_a_fly[index]
+        other._state, other._counts, other._constants = (
+            rows.take(index, axis=1) for rows in (self._state, self._counts, self._constants)
+        )
+        return other
+
+    @property
+    def infected_hosts(self) -> Array:
+        return self._state[_INFECTED_HUMANS + _INFECTED_ANIMALS].sum(axis=0)
+
+    @property
+    def alive(self) -> Array:
+        """Whether any host is infected, or the flies may yet infect one."""
+        threat = self._state[_INFECTED_FLIES].sum(axis=0) * self._infections_a_fly
+        return (self.infected_hosts > 0) | (threat > _NEGLIGIBLE_INFECTIONS)
 
     def attending(self, screened: Floats) -> Floats:
         """How many of the model's population this year's screening reaches."""
@@ -148,7 +177,5 @@ class Runs:
 
     def _live_runs(self) -> Array:
         """Runs that still have infection, ordered so that neighbours in the kernel are about equally busy."""
-        humans, animals = self._state[_INFECTED_HUMANS].sum(axis=0), self._state[_INFECTED_ANIMALS].sum(axis=0)
-        threat = self._state[_INFECTED_FLIES].sum(axis=0) * self._infections_a_fly
-        live = np.flatnonzero((humans + animals > 0) | (threat > _NEGLIGIBLE_INFECTIONS))
-        return live[np.lexsort(((humans + animals)[live], self.sets.f_A[live] > 0))]
+        live = np.flatnonzero(self.alive)
+        return live[np.lexsort((self.infected_hosts[live], self.sets.f_A[live] > 0))]
