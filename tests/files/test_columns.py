@@ -10,8 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from glossina.base.errors import InputError
-from glossina.files import columns as _columns
-from glossina.files import grid
+from glossina.files import body, grid
 from glossina.files.cells import Column, WrongCellError, cell_value, plain_numbers
 from glossina.files.columns import read_columns
 from glossina.files.writing import csv_text
@@ -31,7 +30,7 @@ def saved(tmp_path):
 
 
 def test_rows_keep_their_numbers_and_values_across_blocks(saved, monkeypatch):
-    monkeypatch.setattr(_columns, "_CELLS_A_BLOCK", 6)
+    monkeypatch.setattr(body, "_CELLS_A_BLOCK", 6)
     text = 'Title\nname,size,Unit cost\na,1.5,7\n\n b ,,8\n , ,\na,-2,9\n"c\nd",1e1,10\n'
     table = read_columns(saved(text), COLUMNS, ["name"], others=Column("whole", "a count"))
     assert table.frame.to_csv().split("\n")[:-1] == [

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-_MOST_NAMED = 6
+MOST_NAMED = 6
 
 
 def slug(name: str) -> str:
@@ -13,7 +13,8 @@ def slug(name: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", letters.lower()).strip("-")
 
 
-def some(names: Iterable[object]) -> str:
+def some(names: Iterable[object], count: int | None = None) -> str:
+    """The first few. `count` is how many there are, if not all are given."""
     texts = list(map(str, names))
-    more = len(texts) - _MOST_NAMED
-    return ", ".join(texts[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+    more = (count or len(texts)) - len(texts[:MOST_NAMED])
+    return ", ".join(texts[:MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")

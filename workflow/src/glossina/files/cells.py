@@ -31,6 +31,12 @@ class Vocabulary:
     preferred: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """These win over other synonyms in the same table."""
     fillers: frozenset[str] = frozenset()
+    fallbacks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Headers that count only in a table that lacks a column under its usual ones."""
+    asides: frozenset[str] = frozenset()
+    """Words that are then passed over too."""
+    qualifiers: frozenset[str] = frozenset()
+    """Words that change what a count means, so that they are never passed over."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,12 @@ class Column:
     """A cell that cannot be read, such as "?" for a name, is empty: with a warning, if it has letters or digits."""
     may_be_unknown: bool = False
     """A cell may say that nobody knows its number. It is then read as `UNKNOWN`."""
+    additive: bool = False
+    """A count: a row of totals holds its sum, and a cell that is merged over rows holds it once."""
+    amount: bool = False
+    """A number may have a currency, a percent sign, or brackets for a minus."""
+    verbatim: bool = False
+    """Any text is a name: in any script, and NA too."""
 
 
 TRUE, FALSE = ("true", "yes", "1", "vrai", "oui"), ("false", "no", "0", "faux", "non")
@@ -70,6 +82,8 @@ class WrongCellError(Exception):
 def cell_value(cell: Cell, column: Column, decimal: str | None) -> str | float | None:
     """Of a tidy cell."""
     text = as_text(cell)
+    if column.verbatim and text:
+        return text
     if text.lower() in MISSING:
         if column.may_be_empty or column.optional:
             return None

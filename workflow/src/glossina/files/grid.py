@@ -1,4 +1,4 @@
-"""A CSV file or workbook as rows of cells, however it was saved."""
+"""A CSV file, workbook or web page as rows of cells, however it was saved."""
 
 import csv
 import gzip
@@ -10,8 +10,9 @@ from itertools import islice
 from pathlib import Path
 
 from glossina.base.errors import InputError
+from glossina.files import markup, workbook
 from glossina.files.whole import decode, read_bytes, shown
-from glossina.files.workbook import XLS, ZIP, read_sheets
+from glossina.files.workbook import XLS, ZIP, Merged, Page
 
 Cell = str | float
 _MOST_ROWS = 5_000_000
@@ -30,6 +31,9 @@ class Grid:
     """None for a sheet of a workbook."""
     full: bool = False
     """The sheet has as many rows as its format can hold."""
+    title: str = ""
+    merged: Sequence[Merged] = ()
+    hidden: bool = False
 
     def blocks(self, size: int) -> Iterator[list[list[Cell]]]:
         """The rows, untidied and a few at a time, so that a large table is never held cell by cell."""
@@ -55,11 +59,20 @@ def read_grids(path: Path) -> list[Grid]:
         content = _unpacked(content, name)
     if content.startswith((ZIP, XLS)):
         capacity = 2**16 if content.startswith(XLS) else 2**20
-        return [Grid(name, sheet, None, full=len(sheet) == capacity) for sheet in read_sheets(content, name)]
+        return [_of_page(name, page, len(page.rows) == capacity) for page in workbook.read_pages(content, name)]
     if max(content.count(b"\n"), content.count(b"\r")) > _MOST_ROWS:
         raise InputError(f"{name}: the table is too long; expected at most {_MOST_ROWS:,} rows.")
-    text = decode(content, path).rstrip("\x1a").encode()
-    return [Grid(name, text, each) for each in [each for each in _DELIMITERS if each.encode() in text] or ","]
+    text = decode(content, path).rstrip("\x1a")
+    if markup.is_markup(text) and markup.has_table(text):
+        return [_of_page(name, page) for page in markup.read_pages(text, name)]
+    content = text.encode()
+    delimiters = [each for each in _DELIMITERS if each in text] or [","]
+    # R's write.table parts cells by spaces. Last, since any title or header has some.
+    return [Grid(name, content, each) for each in (*delimiters, *(" " if " " in text[:4096] else ""))]
+
+
+def _of_page(name: str, page: Page, full: bool = False) -> Grid:
+    return Grid(name, page.rows, None, full, page.title, page.merged, page.hidden)
 
 
 def tidy(cell: Cell) -> Cell:

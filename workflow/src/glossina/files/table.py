@@ -9,16 +9,18 @@ import numpy as np
 
 from glossina.base.errors import InputError
 from glossina.files.cells import Column
-from glossina.files.columns import read_columns
+from glossina.files.columns import Columns, read_columns
 
-__all__ = ["Column", "Row", "Table", "read_table"]
+__all__ = ["Column", "Row", "Table", "by_row", "read_table"]
 
 
 @dataclass(frozen=True)
 class Row:
     place: str
     number: int
-    """As a spreadsheet numbers it."""
+    """As a spreadsheet numbers it, in a file of one sheet."""
+    where: str
+    """Its place within the file."""
     values: dict[str, Any]
     """None where a cell is empty."""
 
@@ -35,12 +37,16 @@ class Table:
 
 def read_table(path: Path, columns: Mapping[str, Column], labels: Sequence[str]) -> Table:
     """`labels` are the columns that identify a row in messages."""
-    table = read_columns(path, columns, labels)
+    return by_row(read_columns(path, columns, labels), columns)
+
+
+def by_row(table: Columns, columns: Mapping[str, Column]) -> Table:
     values = [
         [None if each != each else int(each) if column.kind == "whole" else each for each in table.frame[key].tolist()]
         for key, column in columns.items()
     ]
     rows = zip(table.places(np.arange(len(table.frame))), table.frame.index.tolist(), *values, strict=True)
     return Table(
-        [Row(place, number, dict(zip(columns, cells, strict=True))) for place, number, *cells in rows], table.headers
+        [Row(place, row, table.where(row), dict(zip(columns, cells, strict=True))) for place, row, *cells in rows],
+        table.headers,
     )

@@ -5,10 +5,11 @@ import re
 import zipfile
 import zlib
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 from xml.etree import ElementTree
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from glossina.base.errors import InputError
 
@@ -19,20 +20,35 @@ _FILLED = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>/]*>')
 _ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>/]* t="e"[^>/]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]*)')
 _NEVER_CALCULATED = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>/]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 _Marks = list[tuple[int, int, str]]
+Merged = tuple[tuple[int, int], tuple[int, int]]
+"""The row and column of a merged cell's first and last corner, from 0."""
 
 
-def read_sheets(content: bytes, name: str) -> list[list[list[Any]]]:
+@dataclass(frozen=True)
+class Page:
+    title: str
+    rows: list[list[Any]]
+    merged: list[Merged] = field(default_factory=list)
+    hidden: bool = False
+
+
+def read_pages(content: bytes, name: str) -> list[Page]:
     try:
         marks = _inspect(zipfile.ZipFile(io.BytesIO(content)), name) if content.startswith(ZIP) else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = {each: book.get_sheet_by_name(each).to_python(skip_empty_area=False) for each in book.sheet_names}
+        pages = []
+        for each in book.sheets_metadata:
+            sheet, hidden = book.get_sheet_by_name(each.name), each.visible != SheetVisibleEnum.Visible
+            pages.append(
+                Page(each.name, sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or [], hidden)
+            )
     except (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, RuntimeError) as error:
         raise InputError(f"{name}: {error}; expected a workbook or a CSV table.") from None
-    for title, rows in sheets.items():
-        for row, column, text in marks.get(title, ()):
-            if row <= len(rows) and column <= len(rows[row - 1]):
-                rows[row - 1][column - 1] = text
-    return list(sheets.values())
+    for page in pages:
+        for row, column, text in marks.get(page.title, ()):
+            if row <= len(page.rows) and column <= len(page.rows[row - 1]):
+                page.rows[row - 1][column - 1] = text
+    return pages
 
 
 def _inspect(book: zipfile.ZipFile, name: str) -> dict[str, _Marks]:
