@@ -2,40 +2,14 @@ import numpy as np
 import pandas as pd
 import pytest
 import xarray as xr
-from typer.testing import CliRunner
 
 from decision.models import Normal, random_samples
 from glossina.base.errors import InputError
-from glossina.cli.app import app
 from helpers import DATA
 
 STORED = DATA / "formats" / "decide-1"
 NAMES = ["Status quo", "Dépistage & lutte", "=1+1"]
 SMALL = "draw,strategy,cost,dalys\n1,a,0,10\n2,a,0,10\n1,b,-100,11\n2,b,500,7\n"
-
-
-@pytest.fixture
-def decide(tmp_path):
-    def run(samples, *options, parameters=None):
-        def saved(content, name):
-            if isinstance(content, xr.Dataset):
-                content.to_netcdf(tmp_path / name)
-            elif isinstance(content, pd.DataFrame | str):
-                text = content if isinstance(content, str) else content.to_csv(index=False)
-                (tmp_path / name).write_text(text, encoding="utf-8")
-            elif isinstance(content, bytes):
-                (tmp_path / name).write_bytes(content)
-            else:
-                return content
-            return tmp_path / name
-
-        options += () if parameters is None else ("--parameters", saved(parameters, "parameters"))
-        arguments = ["decide", saved(samples, "samples"), "-o", tmp_path / "out", *options]
-        result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
-        assert result.exit_code == 0, result.output
-        return {path.stem: pd.read_csv(path) for path in (tmp_path / "out").iterdir()} | {"printed": result.output}
-
-    return run
 
 
 def assert_same(first, second):
@@ -128,9 +102,9 @@ CUBE = random_samples(np.random.default_rng(0), 2, 3, 1)
         (SMALL.replace("500", "NaN"), [], None, 'cost is "NaN"'),
         (SMALL + "3,a,1,1\n", [], None, 'the strategy "b" has no draw 3; expected the same draws'),
         (SMALL + "1.0,b,1,1\n", [], None, "row 6 .*: row 4 has the same draw and strategy"),
-        (SMALL.replace("dalys", "qalys"), [], None, "the column dalys is missing"),
+        (SMALL.replace("dalys", "deaths"), [], None, "the column dalys is missing"),
         ("draw,strategy,cost,dalys,eliminated\n1,a,1,1,40\n", [], None, "expected a number from 0 to 1"),
-        ("draw,strategy,cost,dalys,eliminated\n1,a,1,1,\n", [], None, "row 2 .*eliminated is missing"),
+        ("draw,strategy,cost,dalys,eliminated\n1,a,1,1,\n", [], None, "row 2 .*eliminated is empty"),
         (SMALL, ["--comparator", "B"], None, 'The comparator is "B".*Did you mean "b"'),
         (SMALL, ["--wtp", "nan"], None, "--wtp is nan"),
         (SMALL, ["--wtp-eot", 1], None, "there is no eliminated"),
@@ -143,7 +117,7 @@ CUBE = random_samples(np.random.default_rng(0), 2, 3, 1)
         (SMALL, [], "draw,x\n1,1\n2,2\n", "There are 2 draws"),
         (CUBE.drop_vars("dalys"), [], None, "there is no variable dalys"),
         (CUBE.where(CUBE["draw"] != 1), [], None, "samples: cost is missing at strategy a, run 1"),
-        (CUBE.rename(run="sample"), [], None, "expected draw or run"),
+        (CUBE.rename(run="k"), [], None, "expected draw or run"),
         (b"\x89HDF damaged", [], None, "expected a NetCDF cube"),
     ],
 )

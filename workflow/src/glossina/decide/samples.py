@@ -1,184 +1,160 @@
-"""Anybody's probabilistic samples, and their parameters, for `glossina decide`."""
+"""Anybody's probabilistic samples, for `glossina decide` and `glossina check`."""
 
-import math
-import unicodedata
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import xarray as xr
 
-from glossina.base.errors import InputError, suggestion
-from glossina.base.types import Array
-from glossina.decision.samples import outcomes
-from glossina.files.cells import SYNTHETIC, TRUE, Column
-from glossina.files.columns import Columns, read_columns
+from glossina.base.errors import InputError
+from glossina.base.names import some
+from glossina.decide.choices import Choices, is_among
+from glossina.decide.cube import is_cube, read_cube
+from glossina.decide.groups import settled
+from glossina.decide.headers import Meaning
+from glossina.decide.problems import Problem, joined, problems_of, with_comparator
+from glossina.decide.rows import read_rows
+from glossina.decide.sheets import BOTH, find_sheets, roles_among, titled
+from glossina.decide.weights import weighted
+from glossina.decision.samples import WEIGHT, without_rounding
+from glossina.files.remarks import Remarks
 from glossina.files.whole import shown
 
-_NETCDF_MARKS = (b"\x89HDF", b"CDF\x01", b"CDF\x02", b"CDF\x05")
-_LARGEST = 1e100
-_NUMBER = Column("number", "a finite number", -_LARGEST, _LARGEST)
-_DRAW = Column("text", "the number or name of the draw")
-_FLAG = replace(SYNTHETIC, expected="true or false throughout, or numbers from 0 to 1")
-_COLUMNS = {
-    "draw": _DRAW,
-    "run": Column("text", "the number or name of the run", optional=True),
-    "strategy": Column("text", "the name of a strategy", also=("stratégie",)),
-    "cost": replace(_NUMBER, also=("costs", "coût", "coûts")),
-    "dalys": replace(_NUMBER, also=("daly", "AVCI")),
-    "eliminated": Column("number", "a number from 0 to 1", 0, 1, optional=True),
-    "synthetic_data": SYNTHETIC,
-}
+
+@dataclass(frozen=True)
+class Samples:
+    problems: list[Problem]
+    """Each has `cost`, `dalys` and any `eliminated` over (..., strategy, run)."""
+    remarks: list[Remarks]
+    """One for each file."""
+    draws: np.ndarray
+    """Of every run, even one without weight."""
+    synthetic: bool
+    means: bool
+    in_dalys: bool = True
+    chained: bool = False
+    """Draws are called chain:draw."""
+    labelled: bool = True
+
+    def log(self) -> None:
+        for remarks in self.remarks:
+            remarks.log()
+
+    def table(self) -> pd.DataFrame:
+        """As understood, in a form that reads back the same."""
+        parts = []
+        for problem in self.problems:
+            runs = problem.runs.reset_coords([name for name in problem.runs.coords if name not in problem.runs.dims])
+            extra = [str(dim) for dim in runs["cost"].dims if dim not in ("strategy", "run")]
+            runs = runs if "draw" in runs else runs.assign(draw=runs["run"])
+            part = runs.rename({WEIGHT: "weight"} if WEIGHT in runs else {}).to_dataframe([*extra, "run", "strategy"])
+            keys = [] if self.means else ["draw"] if runs["draw"].to_series().is_unique else ["draw", "run"]
+            values = [name for name in ("cost", "dalys", "eliminated", "weight") if name in part]
+            parts.append(
+                part.reset_index().assign(**problem.group)[[*problem.group, *extra, *keys, "strategy", *values]]
+            )
+        table = pd.concat(parts, ignore_index=True)
+        table = table.fillna({"weight": 1.0}) if "weight" in table else table
+        return table.assign(synthetic_data=True) if self.synthetic else table
 
 
-def read_samples(path: Path, eot_year: int | None = None) -> xr.Dataset:
-    """`cost`, `dalys` and any `eliminated` over (..., strategy, run), with the attribute `synthetic_data`."""
-    if _is_netcdf(path):
-        samples = _from_cube(path, eot_year)
-    elif eot_year is None:
-        samples = _from_table(path)
-    else:
-        raise InputError(f"{shown(path)}: it is a table; expected a cube with eot_year, since --eot-year is given.")
+def is_samples(path: Path) -> bool:
+    """Whether a file is meant as samples, even if it has faults."""
     try:
-        return outcomes(samples)[list(samples.data_vars)].assign_attrs(samples.attrs)
+        return is_cube(path) or any(
+            wanted != BOTH
+            or len((roles := roles_among(sheet.headers, Choices())) & {"strategy", *BOTH}) > 1
+            or {"draw", "cost"} <= roles
+            for sheet, wanted in find_sheets(path, Choices())
+        )
+    except InputError:
+        return False
+
+
+def read_samples(path: Path, choices: Choices | None = None, comparator: str | None = None) -> Samples:
+    """Nothing is said of how they were understood until `log`."""
+    choices = choices or Choices()
+    samples, headers, effect = _from_cube(path, choices) if is_cube(path) else _from_table(path, choices, comparator)
+    remarks, problems = samples.remarks[0], [problem.runs for problem in samples.problems]
+    gain = _is_gain(
+        effect, headers["effect"], choices, samples.remarks[-1], sum(runs["dalys"].size for runs in problems)
+    )
+    if "weight" in problems[0]:
+        problems = weighted(problems, headers["weight"], remarks)
+    for runs in problems:
+        if gain:
+            runs["dalys"] = 0.0 - runs["dalys"]
+        for name in ("cost", "dalys"):
+            given = runs[name].to_numpy()
+            level = without_rounding(given.swapaxes(-1, -2)).swapaxes(-1, -2)
+            runs[name] = runs[name].copy(data=level)
+            remarks.add("Values taken as equal to another strategy's, but for rounding", int((level != given).sum()))
+    if samples.means:
+        advice = "So there are no errors, probabilities or value of information."
+        remarks.add("Strategies with means alone, and no draws", problems[0].sizes["strategy"], advice)
+    return replace(
+        samples,
+        problems=[Problem(each.group, runs) for each, runs in zip(samples.problems, problems, strict=True)],
+        in_dalys=effect.gain is False or "daly" in headers["effect"].lower() or "avci" in headers["effect"].lower(),
+    )
+
+
+def _is_gain(effect: Meaning, header: str, choices: Choices, remarks: Remarks, count: int) -> bool:
+    if choices.gains is None and effect.gain is None and not effect.rank:
+        problem = f'more of "{header}" may be better or worse; expected --effects-are gains, or --effects-are losses.'
+        raise InputError(problem)
+    gain = choices.gains if choices.gains is not None else effect.gain is not False
+    if effect.gain not in (None, gain):
+        remarks.add(f'Values of "{header}" read against their name, as --effects-are says', count, warn=True)
+    if gain:
+        assumed = choices.gains is None and effect.gain is None
+        advice = "The tables have their negative as dalys." + " If less is better, give --effects-are losses." * assumed
+        remarks.add(f'Values of "{header}" read as gains, of which more is better', count, advice, warn=assumed)
+    elif effect.rank > 3 or effect.gain is None:
+        remarks.add(f'Values of "{header}" read as dalys, of which less is better', count)
+    return gain
+
+
+def _from_cube(path: Path, choices: Choices) -> tuple[Samples, dict[str, str], Meaning]:
+    remarks = Remarks(shown(path))
+    try:
+        runs, header, effect = read_cube(path, choices, remarks)
     except InputError as error:
         raise InputError(f"{shown(path)}: {error}") from None
-
-
-def read_parameters(path: Path, samples: xr.Dataset) -> xr.Dataset:
-    """Over `run`, as `samples` is."""
-    expected = "a finite number; a category needs a column of 0 and 1"
-    columns = {"draw": _DRAW, "synthetic_data": SYNTHETIC}
-    table = read_columns(path, columns, ["draw"], others=replace(_NUMBER, expected=expected))
-    values = table.frame.drop(columns=list(columns))
-    if values.columns.empty:
-        raise InputError(f"{shown(path)}: there is only the column draw; expected one more for each parameter.")
-    own = pd.Index(_labels(table.frame["draw"]))
-    _refuse_repeats(table, own, "draw")
-    sampled = pd.Index(_labels(pd.Series(samples["draw" if "draw" in samples.coords else "run"].to_numpy())))
-    if samples.attrs.get("unlabelled") and len(own) == sampled.nunique():
-        sampled = own.sort_values()[sampled.to_numpy(int)]
-    position = own.get_indexer(sampled)
-    if (position < 0).any():
-        lacking = sampled[position < 0].unique()
-        raise InputError(
-            f"{shown(path)}: there is no draw {lacking[0]}{_more(len(lacking))}; expected every draw of the samples."
-        )
-    if (spare := ~own.isin(sampled)).any():
-        raise table.complaint(values.index[spare.argmax()], "the samples lack this draw; expected the same in both.")
-    if "run" in values:
-        raise InputError(f"{shown(path)}: there is a column run; expected one row for each draw, and only parameters.")
-    return xr.Dataset(
-        {name: ("run", values[name].to_numpy()[position]) for name in values},
-        attrs={"synthetic_data": bool(table.frame["synthetic_data"].isin(TRUE).any())},
+    said = runs.attrs
+    draws = runs["draw" if "draw" in runs.coords else "run"].to_numpy()
+    samples = Samples(
+        [Problem({}, runs)], [remarks], draws, said["synthetic_data"], said["means"], labelled=not said["unlabelled"]
     )
+    return samples, {"effect": header, "weight": said["weight"]}, effect
 
 
-def tidy_name(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", name).split())
-
-
-def _is_netcdf(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return file.read(4) in _NETCDF_MARKS
-    except OSError:
-        return False  # The reader of tables says what is wrong.
-
-
-def _from_cube(path: Path, eot_year: int | None) -> xr.Dataset:
-    try:
-        with xr.open_dataset(path, engine="netcdf4", decode_times=False, decode_timedelta=False) as cube:
-            for name in ("cost", "dalys", *(["eot_year"] if eot_year else [])):
-                if name not in cube:
-                    hint = suggestion(name, map(str, cube.data_vars))
-                    raise InputError(f"{shown(path)}: there is no variable {name}; expected it in the cube.{hint}")
-            samples = cube[[name for name in ("cost", "dalys", "eliminated") if name in cube]].load()
-            if eot_year:
-                samples["eliminated"] = (cube["eot_year"] <= eot_year).where(cube["eot_year"].notnull())
-            if "draw" in cube.variables and cube["draw"].dims == ("run",):
-                samples.coords["draw"] = cube["draw"].load()
-    except (OSError, RuntimeError) as error:
-        raise InputError(f"{shown(path)}: {getattr(error, 'strerror', error)}; expected a NetCDF cube.") from None
-    if not {"draw", "run"} & set(samples.dims):
-        raise InputError(f"{shown(path)}: its dimensions are {tuple(samples.dims)}; expected draw or run among them.")
-    if "strategy" in samples.dims:
-        names = samples["strategy"].to_numpy().tolist()
-        texts = [name.decode(errors="replace") if isinstance(name, bytes) else str(name) for name in names]
-        samples = samples.assign_coords(strategy=list(map(tidy_name, texts)))
-    samples.attrs = {
-        "synthetic_data": str(samples.attrs.get("synthetic_data")).lower() in TRUE,
-        "unlabelled": "draw" not in samples.coords and ("draw" in samples.dims or "run" not in samples.coords),
-    }
-    return samples
-
-
-def _from_table(path: Path) -> xr.Dataset:
-    table = _read_table(path)
-    frame = table.frame
-    keys = ["draw", "run"] if "run" in table.headers else ["draw"]
-    for name in ("run", "eliminated"):
-        if name in table.headers and (empty := frame[name].isna()).any():
-            raise table.complaint(empty.idxmax(), f"{name} is missing; expected {_COLUMNS[name].expected}.")
-    labels = {name: _labels(frame[name]) for name in keys} | {"strategy": frame["strategy"].map(tidy_name).to_numpy()}
-    index = pd.MultiIndex.from_arrays(list(labels.values()), names=list(labels))
-    unread = f' The column "{table.ignored[0]}" is not read.' if table.ignored else ""
-    _refuse_repeats(table, index, " and ".join(labels), unread)
-
-    rows = pd.Series(np.arange(len(frame)), index).unstack("strategy").sort_index()
-    if (absent := rows.isna()).any(axis=None):
-        strategy = absent.sum().idxmax()
-        first = np.atleast_1d(absent[strategy].idxmax())
-        place = ", ".join(f"{name} {label}" for name, label in zip(keys, first, strict=True))
-        hint = suggestion(strategy, rows.columns[rows[absent[strategy]].notna().any() & absent.any()])
-        raise InputError(
-            f'{shown(path)}: the strategy "{strategy}" has no {place}{_more(absent[strategy].sum())};'
-            f" expected the same draws for every strategy.{hint}"
-        )
-    return xr.Dataset(
-        {
-            name: (("run", "strategy"), frame[name].to_numpy(float)[rows.to_numpy(int)])
-            for name in ("cost", "dalys", "eliminated")
-            if name in table.headers
-        },
-        {"strategy": rows.columns.tolist(), "draw": ("run", rows.index.get_level_values("draw").to_numpy())},
-        {"synthetic_data": bool(frame["synthetic_data"].isin(TRUE).any())},
+def _from_table(path: Path, choices: Choices, comparator: str | None) -> tuple[Samples, dict[str, str], Meaning]:
+    if choices.eot_year is not None:
+        raise InputError(f"{shown(path)}: it is a table; expected a cube with eot_year, since --eot-year is given.")
+    sheets = find_sheets(path, choices)
+    headers = [header for sheet, _ in sheets for header in sheet.headers if header]
+    for flag, given in choices.headers().items():
+        for header in given:
+            if not is_among(header, headers):
+                raise InputError(f'{shown(path)}: {flag} has "{header}"; expected one of its columns: {some(headers)}.')
+    parts = [settled(read_rows(sheet, choices, wanted), choices) for sheet, wanted in sheets]
+    rows, last = joined(*parts) if len(parts) > 1 else parts[0], parts[-1].sheet
+    effect, names = rows.meanings["effect"], dict(rows.headers)
+    if not effect.rank and effect.gain is None and "effect" not in choices.columns:
+        # The headers are only strategies, so the name of the sheet or file may say what the effect is.
+        kind = titled(last)
+        effect = kind if kind and kind.role == "effect" else Meaning("effect", 8)
+        names["effect"] = last.title if len(parts) > 1 and not choices.effects else Path(last.name).name
+        rows = replace(rows, meanings=rows.meanings | {"effect": replace(effect, relative=False)})
+    problems = problems_of(with_comparator(rows, comparator))
+    samples = Samples(
+        problems,
+        list({id(part.sheet.remarks): part.sheet.remarks for part in parts}.values()),
+        rows.frame["draw"].to_numpy() if "draw" in rows.frame else np.ones(1, int),
+        rows.synthetic,
+        means="draw" not in rows.frame,
+        chained=rows.chained,
+        labelled="draw" in rows.headers,
     )
-
-
-def _read_table(path: Path) -> Columns:
-    labels = ["draw", "strategy"]
-    try:
-        return read_columns(path, _COLUMNS, labels)
-    except InputError as error:
-        if not any(f'eliminated is "{word}"' in str(error).lower() for word in _FLAG.choices):
-            raise
-    # R and spreadsheets write an outcome as TRUE or FALSE.
-    table = read_columns(path, _COLUMNS | {"eliminated": _FLAG}, labels)
-    flags = table.frame["eliminated"]
-    table.frame["eliminated"] = flags.isin(TRUE).astype(float).where(flags.notna())
-    return table
-
-
-def _labels(column: pd.Series) -> Array:
-    """Whole numbers where all are, so that "7", "7.0" and 7 are one draw."""
-    codes, distinct = pd.factorize(column)
-    texts = [each.decode(errors="replace") if isinstance(each, bytes) else str(each) for each in distinct]
-    try:
-        numbers = [float(text.replace(",0", ".0") if text.endswith((",0", ",00")) else text) for text in texts]
-    except ValueError:
-        numbers = [math.nan]
-    whole = all(number.is_integer() and abs(number) < 2**53 for number in numbers)
-    return (np.array(numbers, np.int64) if whole else np.array(texts))[codes]
-
-
-def _refuse_repeats(table: Columns, index: pd.Index, what: str, hint: str = "") -> None:
-    if not index.is_unique:
-        again = index.duplicated().argmax()
-        first = table.frame.index[index.isin([index[again]]).argmax()]
-        raise table.complaint(table.frame.index[again], f"row {first} has the same {what}; expected it once.{hint}")
-
-
-def _more(count: int) -> str:
-    return f" (nor {count - 1:,} more)" if count > 1 else ""
+    return samples, names, effect

@@ -43,7 +43,8 @@ def means_draws(name: Hashable) -> bool:
 
 def named_draws(values: Labelled) -> Labelled:
     """With a dimension such as `sample` renamed `draw`, if there is neither `draw` nor `run`."""
-    if {"draw", "run"} & set(values.dims) or not (found := [dim for dim in values.dims if means_draws(dim)]):
+    found = list(filter(means_draws, values.dims))
+    if {"draw", "run"} & set(values.dims) or not found:
         return values
     if len(found) > 1:
         raise InputError(f"The draws could be {found[0]} or {found[1]}; expected one of them renamed `draw`.")

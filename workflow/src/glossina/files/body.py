@@ -15,7 +15,7 @@ from glossina.files import numbers
 from glossina.files.cells import Column
 from glossina.files.grid import Cell, as_text, read_grids, tidy
 from glossina.files.header import lacking, normalised, plainly_found
-from glossina.files.header_rows import Header, HeaderTest, find_headers
+from glossina.files.header_rows import Header, HeaderScore, find_headers
 from glossina.files.remarks import Remarks
 from glossina.files.sheet import Rows, Sheet, coded, place
 from glossina.files.whole import shown
@@ -35,17 +35,17 @@ def read_sheets(
     columns: Mapping[str, Column],
     labels: Sequence[str] = (),
     titles: Collection[str] = (),
-    is_header: HeaderTest | None = None,
+    score: HeaderScore | None = None,
     whole_rows: bool = False,
 ) -> list[Sheet]:
     """Each sheet that holds the table or a part of it. They share their `remarks` and `rows`.
 
-    The header is the row with most of `columns`, or else the first that passes `is_header`. Without `whole_rows`,
+    The header is the row with most of `columns`, or else the first with the highest `score`. Without `whole_rows`,
     a row may end after the last of `columns`.
     """
     remarks, rows = Remarks(shown(path)), Rows()
     grids = read_grids(path)
-    headers = find_headers(grids, columns, remarks, titles, is_header)
+    headers = find_headers(grids, columns, remarks, titles, score)
     if not headers:
         required = ", ".join(lacking(columns, ()) or columns)
         raise InputError(f"{shown(path)}: no header was found; expected a row with the columns {required}.")
@@ -55,7 +55,7 @@ def read_sheets(
             problem = "the sheet is full, so rows were probably cut off; expected the table saved as CSV."
             raise InputError(f"{shown(path)}: {problem}")
         offset = rows.new_part(f'sheet "{header.grid.title}"' if len(headers) > 1 else "")
-        body = _Body(header, columns, labels, whole_rows or bool(is_header), rows, offset)
+        body = _Body(header, columns, labels, whole_rows or bool(score), rows, offset)
         sheets.append(body.sheet(remarks))
     if not any(len(sheet.cells) for sheet in sheets):
         raise InputError(f"{shown(path)}: there is nothing under the header; expected at least one row.")

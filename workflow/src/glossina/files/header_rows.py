@@ -15,7 +15,8 @@ _MOST_TITLE_ROWS = 20
 _MOST_HEADER_ROWS = 3
 _MOST_COLUMNS = 100_000
 _MOST_SEARCHED_LOOSELY = 2000
-HeaderTest = Callable[[list[str]], bool]
+HeaderScore = Callable[[list[str], list[str]], int]
+"""How well some cells would serve as the header, given the row below. 0 is not at all."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def find_headers(
     columns: Mapping[str, Column],
     remarks: Remarks,
     titles: Collection[str] = (),
-    is_header: HeaderTest | None = None,
+    score: HeaderScore | None = None,
 ) -> list[Header]:
     """One for each sheet that holds the table, or a part of it. `titles` are the sheets that the user chose."""
     if not grids or grids[0].delimiter is not None:
@@ -52,7 +53,7 @@ def find_headers(
     headers: list[Header] = []
     for grid in grids:
         if grid.delimiter != " " or not any(each.plain or len(each.keys) > 1 for each in headers):
-            headers.append(_tested(grid, is_header) if is_header else _best(grid, columns))
+            headers.append(_highest(grid, score) if score else _best(grid, columns))
     found = sorted((each for each in headers if each.cells), key=lambda each: each.score, reverse=True)
     if not found:
         return []
@@ -107,11 +108,14 @@ def _top(grid: Grid) -> list[list[str]]:
     return [[as_text(tidy(cell)) for cell in row] for row in rows]
 
 
-def _tested(grid: Grid, is_header: HeaderTest) -> Header:
-    for number, row in enumerate(_top(grid)[:_MOST_TITLE_ROWS], 1):
-        if any(row) and is_header(row):
-            return Header(grid, number, number, row, plain=True, understood=sum(map(bool, row)))
-    return Header(grid)
+def _highest(grid: Grid, score: HeaderScore) -> Header:
+    rows, found = _top(grid), [Header(grid)]
+    for depth in (1, 2):
+        for at in range(min(_MOST_TITLE_ROWS, len(rows) - depth + 1)):
+            if (cells := _stacked(rows[at : at + depth], at, grid)) and any(cells):
+                below = next(filter(any, rows[at + depth :]), [])
+                found.append(Header(grid, at + 1, at + depth, cells, plain=True, understood=score(cells, below)))
+    return max(found, key=lambda each: each.understood)
 
 
 def _best(grid: Grid, columns: Mapping[str, Column]) -> Header:
