@@ -23,7 +23,7 @@ def two_zones(tmp_path_factory):
         data = inputs.fit.data.model_copy(update=none | {"passive_unknown": (1, *[0] * 10, 1, *[0] * 8, added)})
         fit = inputs.fit.model_copy(update={"zone": zone, "data": data})
         own = inputs.model_copy(update={"fit": fit, "strategies": inputs.strategies[:1]})
-        runs[zone] = project(own, {"humans": point_posterior(fit, R0=1.003, specificity=1.0)}, Streams(1))
+        runs[zone] = project(own, {"humans": point_posterior(fit, R0=1.0003, specificity=1.0)}, Streams(1))
         made_up.write_zone(results, runs[zone])
     made_up.run_stages(results, [made_up.entry(zone) for zone in runs], stages=("decide", "budget", "totals"))
     return results, runs
@@ -43,8 +43,8 @@ def test_the_status_is_that_of_the_runs_at_the_end_of_the_data(two_zones):
     rows = made_up.table(results, "status").set_index("zone")
     for zone, cube in runs.items():
         infected = (cube["past_infected_humans"] * cube["past_growth"]).sel(past_year=2020)
-        assert rows.loc[zone, "p_infection_remains"] == pytest.approx((infected > 0).mean(), abs=1e-4)
-        assert rows.loc[zone, "infected"] == pytest.approx(infected.mean(), abs=1e-3)
+        assert rows.loc[zone, "p_infection_remains"] == pytest.approx((infected > 0).mean().item(), abs=1e-4)
+        assert rows.loc[zone, "infected"] == pytest.approx(infected.mean().item(), abs=1e-3)
     assert rows["last_case_year"].to_dict() == {"Quiet": 2011, "Outbreak": 2020}
     assert rows.loc["Quiet", "p_eot_given_five_quiet_years"] > 0.9
 

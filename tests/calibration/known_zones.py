@@ -1,6 +1,7 @@
 """Zones simulated from the priors by the stochastic model, so that who is infected at the end is known."""
 
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from glossina.transmission.variants import VARIANTS
 from glossina.zones.annual_data import AnnualData
 from helpers import plan
 
+FILE = Path(__file__)
 TEMPLATES = ("Kikongo", "Mosango", "Gemena", "Kimpese", "Bagata")
 """They give the priors, the screening and the vector control."""
 SIZES = (1, 0.3, 0.1)

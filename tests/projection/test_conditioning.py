@@ -40,21 +40,26 @@ def projected(inputs, fit, **values):
 
 
 @pytest.mark.parametrize(
-    ("data", "animals"),
+    ("data", "animals", "tries"),
     [
-        ({"active_unknown": (0, 1, 0), "passive_unknown": (0, 0, 0)}, {}),
-        ({"active_2": (0, 1, 0), "passive_unknown": (0, 0, 0), "passive_unrecorded": (2002,)}, {}),
-        ({"active_1": (1, 0, 0), "passive_unknown": (0, 1, 0)}, {"f_A": 0.1, "k_A": 1.0}),
+        ({"active_unknown": (0, 1, 0), "passive_unknown": (0, 0, 0)}, {}, 40_000),
+        pytest.param({"active_2": (0, 1, 0), "passive_unrecorded": (2002,)}, {}, 300_000, marks=pytest.mark.slow),
+        pytest.param(
+            {"active_1": (1, 0, 0), "passive_unknown": (0, 1, 0)},
+            {"f_A": 0.1, "k_A": 1.0},
+            300_000,
+            marks=pytest.mark.slow,
+        ),
     ],
     ids=["perhaps a false positive", "stage 2 and unrecorded", "animals"],
 )
-def test_the_filter_agrees_with_rejection_sampling(data, animals):
+def test_the_filter_agrees_with_rejection_sampling(data, animals, tries):
     """Rejection keeps the runs whose simulated reports are the real ones, and so uses no density."""
     inputs = small_inputs([600, 900, 600], activities_start=1998).model_copy(update={"population": 2000})
-    inputs, r0 = with_data(inputs, **data), np.resize([1.01, 1.05], 2000)
+    inputs, r0 = with_data(inputs, **data), np.resize([1.002, 1.008], 2000)
     ensemble, real = ensemble_of(inputs, R0=r0, **animals), inputs.data
 
-    runs, kept = Runs(ensemble.sets.take(np.arange(60_000) % 2), inputs.history, 2000, Streams(2)), True
+    runs, kept = Runs(ensemble.sets.take(np.arange(tries) % 2), inputs.history, 2000, Streams(2)), True
     for at, screened in enumerate(real.screened):
         events, reported = advance_and_report(runs, float(screened))
         kept &= reported.active_1 + reported.active_2 == real.active[at]
@@ -83,7 +88,7 @@ def test_no_run_loses_the_infection_before_the_last_passive_case(last_case):
         inputs.fit, **counts, passive_unknown=tuple(int(year in (2000, last_case)) for year in range(2000, 2021))
     )
     unconditioned = inputs.model_copy(update={"settings": inputs.settings.model_copy(update={"conditioning": "none"})})
-    values = {"R0": 1.003, "specificity": 1.0}
+    values = {"R0": 1.0003, "specificity": 1.0}
     assert (projected(unconditioned, fit, **values)["eoi_year"] <= last_case).mean() > 0.2
 
     cube = projected(inputs, fit, **values)
@@ -113,7 +118,7 @@ def test_a_record_that_no_run_can_follow_is_said_to_be_so():
 
 def test_each_variant_keeps_its_share_and_each_draw_one_ancestor():
     inputs = small_inputs([5000] * 4, [3, 0, 1, 0], [2, 1, 0, 1]).model_copy(update={"population": 10_000})
-    ensemble = ensemble_of(inputs, R0=np.linspace(1.005, 1.03, 100), f_A=np.resize([0, 0, 0, 0.1], 100), k_A=5.0)
+    ensemble = ensemble_of(inputs, R0=np.linspace(1.001, 1.004, 100), f_A=np.resize([0, 0, 0, 0.1], 100), k_A=5.0)
     found = condition(ensemble, RecentRecord(inputs, 5), 3, Streams(1))
     assert (ensemble.variant[found.ancestor] == ensemble.variant).all()
     assert (np.repeat(ensemble.sets.R0[found.ancestor], 3) == found.runs.sets.R0).all()
