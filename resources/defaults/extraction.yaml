@@ -1,8 +1,8 @@
 extraction: # Section A.3.1. docs/records.md explains the keys
   columns: {}
   surveillance: { active: [], passive: [] }
-  boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null }
-  area_boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null }
+  boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null, trust_names: false }
+  area_boundaries: { province: null, health_zone: null, health_area: null, layer: null, crs: null, trust_names: false }
   corrections: null
   first_year: null
   last_year: null

@@ -133,7 +133,9 @@ def test_the_zone_table_takes_only_its_own_provinces_outline(country):
     with pytest.raises(InputError, match="could each be Bili; expected its province"):
         bili("Bili", "")
     with pytest.raises(InputError, match="named Bili are far apart"):
-        Gazetteer([], [Outline("", "Bili", "", each.shape) for each in country.zones[2:]])
+        Gazetteer(
+            [HealthZone("Bili", listed=True)], [Outline("", "Bili", "", each.shape) for each in country.zones[2:]]
+        )
 
 
 @pytest.mark.parametrize(

@@ -196,7 +196,7 @@ def test_a_twisted_polygon_is_repaired_and_keeps_both_halves():
 
 
 def test_unusable_boundaries_and_aliases_are_refused():
-    ZONES.rename(columns={"health_zone": "adm"}).to_file("two.gpkg", layer="zones")
+    ZONES.rename(columns={"health_zone": "adm"}).assign(old=["Bagata", "Vanga"]).to_file("two.gpkg", layer="zones")
     ZONES.to_file("two.gpkg", layer="more")
     ZONES.set_geometry(ZONES.boundary).to_file("lines.geojson")
     Path("circle.csv").write_text("kind,alias,name\nzone,A,B\nzone,B,A\n")

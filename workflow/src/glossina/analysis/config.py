@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from pydantic import Field, create_model, field_validator
 
+from glossina.analysis.as_meant import as_meant
 from glossina.appraisal.settings import NationalSettings
 from glossina.appraisal.terms import DecisionSettings
 from glossina.base.bundled import in_studies
@@ -100,7 +101,7 @@ class LayeredConfig:
     """Defaults, then the preset, then the user's documents. Within each: the nation, the coordination, the zone."""
 
     def __init__(self, defaults: Document, presets: dict[str, Document], user: Sequence[Document]) -> None:
-        own: dict[str, Any] = reduce(_laid_over, [document.values for document in user], {})
+        own: dict[str, Any] = reduce(_laid_over, [as_meant(document, defaults.values) for document in user], {})
         preset = presets.get(str(own.get("preset")))
         if preset and "zones" in preset.values:
             # `--config preset=NAME` means the preset's zones, not those that an earlier file lists.

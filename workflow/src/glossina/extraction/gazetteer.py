@@ -1,18 +1,24 @@
 """The health zones and areas that records can be placed in, joined from the zone table and the boundary files."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+import numpy as np
 import shapely
 from shapely import Geometry
 
 from glossina.base.errors import InputError
+from glossina.base.names import some
+from glossina.base.types import Floats
+from glossina.extraction.mislabelled import Sightings, Whereabouts
 from glossina.zones import provinces
-from glossina.zones.names import Aliases, NameIndex, strict
-from glossina.zones.zone_names import NamedZone, ZoneNames
+from glossina.zones.names import Aliases, NameIndex, same, strict
+from glossina.zones.zone_names import NamedZone, ZoneNames, respellings
 
 _APART_DEGREES = 0.5
+_OFF_CENTRE_DEGREES = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +36,8 @@ class HealthZone(NamedZone):
     population: float | None = None
     listed: bool = False
     """It is in the zone table."""
+    centre: Geometry | None = None
+    """By the zone table."""
     outline: Geometry | None = None
     areas: list["HealthArea"] = field(default_factory=list, repr=False)
     label: str = ""
@@ -51,6 +59,9 @@ class HealthArea:
     outline: Geometry | None = None
 
 
+_Links = dict[HealthZone, list[Outline]]
+
+
 class Gazetteer(ZoneNames[HealthZone]):
     def __init__(
         self,
@@ -58,13 +69,24 @@ class Gazetteer(ZoneNames[HealthZone]):
         zone_outlines: Sequence[Outline] = (),
         area_outlines: Sequence[Outline] = (),
         aliases: Aliases | None = None,
+        sightings: Sightings | None = None,
+        trusted: Collection[str] = (),
     ) -> None:
+        """`trusted` has "boundaries" or "area_boundaries" if that file's names stand wherever its outlines lie."""
         super().__init__(listed, aliases or Aliases())
+        self.notes: list[str] = []
+        self.doubts: list[str] = []
         self._areas: NameIndex[HealthArea] = NameIndex()
-        for zone, outlines in self._linked(zone_outlines):
-            zone.outline = _joined(outlines)
-        for zone, outlines in self._linked(area_outlines):
-            self._add_areas(zone, outlines)
+        for key, outlines in (("boundaries", zone_outlines), ("area_boundaries", area_outlines)):
+            earlier = set(self.zones)
+            links = self._linked(outlines, key)
+            if links and key not in trusted:
+                self._mend(links, earlier, sightings or {}, key)
+            for zone, parts in links.items():
+                if key == "boundaries":
+                    zone.outline = _joined(parts)
+                else:
+                    self._add_areas(zone, parts)
         self._finish()
 
     @property
@@ -77,32 +99,36 @@ class Gazetteer(ZoneNames[HealthZone]):
     def areas_in_province(self, name: str, province: str) -> list[HealthArea]:
         return self._areas.find(name, lambda area: self.may_lie_in(area.zone, province))
 
-    def _linked(self, outlines: Iterable[Outline]) -> list[tuple[HealthZone, list[Outline]]]:
+    def _linked(self, outlines: Iterable[Outline], key: str) -> _Links:
         """Each zone of a file with its features. A known zone goes to the best match, and the others are new."""
         by_name: dict[tuple[str, str], list[Outline]] = {}
-        for outline in map(self._named, outlines):
+        written = {self._named(outline): outline.health_zone for outline in outlines}
+        for outline in written:
             by_name.setdefault((self.provinces.key(outline.province), strict(outline.health_zone)), []).append(outline)
-        groups = {group[0]: group for group in by_name.values()}
         # If no province is known, they are codes or in another language, and the zones' names alone must link.
-        if any(self.provinces.knows(first.province) for first in groups):
-            for first in groups:
+        if any(self.provinces.knows(first.province) for first, *_ in by_name.values()):
+            for first, *_ in by_name.values():
                 self.provinces.add(first.province)
 
-        claims: dict[HealthZone, list[Outline]] = {}
-        for first, group in groups.items():
-            _check_together(group)
-            if len(found := self.zones_named(first.health_zone, first.province)) == 1:
-                claims.setdefault(found[0], []).append(first)
-        zones = {self._best(zone, claimants): zone for zone, claimants in claims.items()}
-        for first in groups:
+        groups: list[list[Outline]] = []
+        claims: dict[HealthZone, list[list[Outline]]] = {}
+        for parts in by_name.values():
+            for group, found in self._namesakes(parts):
+                groups.append(group)
+                if len(found) == 1:
+                    claims.setdefault(found[0], []).append(group)
+        zones = {self._best(zone, claimants)[0]: zone for zone, claimants in claims.items()}
+        for first, *_ in groups:
             if known := zones.get(first):
-                if self.provinces.key(first.province) not in known.regions:
-                    known.regions |= self.provinces.add(first.province)
-                known.province = known.province or first.province
+                self._take_province(known, first.province)
             else:
                 zones[first] = HealthZone(first.health_zone, first.province)
                 self._add(zones[first])
-        return [(zones[first], group) for first, group in groups.items()]
+
+        respelt = [(written[first], zone.name) for first, zone in zones.items() if zone.listed]
+        if respelt := [pair for pair in respelt if strict(pair[0]) != strict(pair[1])]:
+            self.notes.append(respellings(respelt, f"the {_words(key)} of {len(respelt):,} of the listed zones"))
+        return {zones[group[0]]: group for group in groups}
 
     def _named(self, outline: Outline) -> Outline:
         name, province = self.aliases.zone(outline.health_zone, outline.province)
@@ -111,20 +137,99 @@ class Gazetteer(ZoneNames[HealthZone]):
             province = next((zone.province for zone in namesakes if shapely.intersects(zone.outline, inside)), "")
         return replace(outline, province=province, health_zone=name)
 
-    def _best(self, zone: HealthZone, claimants: Sequence[Outline]) -> Outline:
-        def fit(each: Outline) -> tuple[bool, bool, bool]:
-            key = self.provinces.key(each.province)
+    def _namesakes(self, parts: list[Outline]) -> list[tuple[list[Outline], list[HealthZone]]]:
+        """Features of one name are one zone, unless they lie far apart and no province joins them.
+
+        Each zone comes with the known ones that it could be.
+        """
+        name, province = parts[0].health_zone, parts[0].province
+        found = self.zones_named(name, province)
+        if province or max(len(parts), len(found)) == 1:
+            return [(parts, found)]
+        envelopes = shapely.envelope([part.shape for part in parts])
+        regions = shapely.get_parts(shapely.union_all(shapely.buffer(envelopes, _APART_DEGREES / 2)))
+        groups: dict[object, tuple[list[Outline], list[HealthZone]]] = {}
+        for region in sorted(regions, key=lambda region: region.bounds):
+            here = [zone for zone in found if shapely.intersects(zone.outline, region)]
+            group, _ = groups.setdefault(tuple(here) or region, ([], here or found))
+            group += [part for part, held in zip(parts, shapely.intersects(region, envelopes), strict=True) if held]
+        if len(groups) > 1:
+            self.notes.append(f"The outlines named {name} lie far apart, and are taken as {len(groups)} zones.")
+        return list(groups.values())
+
+    def _best(self, zone: HealthZone, claimants: Sequence[list[Outline]]) -> list[Outline]:
+        def fit(group: list[Outline]) -> tuple[bool, ...]:
+            name, key = group[0].health_zone, self.provinces.key(group[0].province)
+            where = zone.centre if zone.outline is None else zone.outline
             return (
-                strict(each.health_zone) == strict(zone.name),
+                strict(name) == strict(zone.name),
+                same(name, zone.name),
                 key == self.provinces.key(zone.province),
                 key in zone.regions,
+                shapely.dwithin([each.shape for each in group], where, _APART_DEGREES / 2).any(),
             )
 
-        best, *others = sorted(claimants, key=fit, reverse=True)
+        best, *others = sorted(claimants, key=fit, reverse=True) if len(claimants) > 1 else claimants
         if others and fit(others[0]) == fit(best):
-            both = " and ".join(f"{each.health_zone} ({each.province})" for each in (best, others[0]))
+            pair = best[0], others[0][0]
+            if not any(each.province for each in pair) and strict(pair[0].health_zone) == strict(pair[1].health_zone):
+                expected = "a province column, or its latitude and longitude in the zone table, to tell them apart"
+                raise InputError(f"the features named {zone.name} are far apart; expected {expected}.")
+            both = " and ".join(f"{each.health_zone} ({each.province})" for each in pair)
             raise InputError(f"{both} could each be {zone.name}; expected its province in the zone table, or an alias.")
         return best
+
+    def _take_province(self, zone: HealthZone, province: str) -> None:
+        if self.provinces.key(province) not in zone.regions:
+            zone.regions |= self.provinces.add(province)
+        zone.province = zone.province or province
+
+    def _mend(self, links: _Links, earlier: Collection[HealthZone], sightings: Sightings, key: str) -> None:
+        """Gives outlines that bear another name to the zones that lie in them."""
+        places: dict[HealthZone, list[Floats]] = {}
+        for (province, name), points in sightings.items():
+            if len(found := self.zones_named(*self.aliases.zone(name, province))) == 1:
+                places.setdefault(found[0], []).append(points)
+        where = Whereabouts(
+            {zone: [part.shape for part in parts] for zone, parts in links.items()},
+            {zone: zone.centre for zone in self.zones if zone.centre is not None},
+            {zone: np.unique(np.vstack(points), axis=0) for zone, points in places.items()},
+        )
+        swaps = [circle for circle in where.swaps() if set(circle) <= set(links)]
+        for circle in swaps:
+            links |= dict(zip(circle, [links[zone] for zone in (*circle[1:], circle[0])], strict=True))
+        mended, renamed = {zone for circle in swaps for zone in circle}, []
+        for zone, other in where.other_names({zone: zone.name for zone in self.zones}, places).items():
+            if other not in earlier and other not in mended and self.may_lie_in(zone, other.province):
+                links[zone] = links.pop(other)
+                self._absorb(other, zone)
+                renamed.append(f'"{other.name}" as {zone.name}')
+
+        file, advice = _words(key), f"If the map is right, set extraction.{key}.trust_names to true."
+        if swaps:
+            names = some(" with ".join(sorted(zone.name for zone in circle)) for circle in swaps)
+            self.doubts.append(
+                f"The {file} swap the names of {len(mended)} zones, going by the zone table's centres and the "
+                f"records' coordinates: {names}. Their outlines are exchanged. {advice}"
+            )
+        if renamed:
+            self.doubts.append(
+                f"The {file} have another name for {len(renamed)} of the zones, going by where their centres or "
+                f"records lie, and are read with {some(renamed)}. To confirm that, add an alias. {advice}"
+            )
+        far = [zone.name for zone in links if zone not in mended and where.off_centre(zone) > _OFF_CENTRE_DEGREES]
+        if far and key == "boundaries":
+            self.doubts.append(
+                f"For {len(far)} of the zones, the outline is far from the zone table's latitude and longitude: "
+                f"{some(far)}. It is used all the same, so check both. {advice}"
+            )
+
+    def _absorb(self, other: HealthZone, zone: HealthZone) -> None:
+        self.zones.remove(other)
+        self._zones.remove(other)
+        if not any(each.listed for each in self._zones.find(other.name)):
+            self._zones.add(other.name, zone)
+        self._take_province(zone, other.province)
 
     def _add_areas(self, zone: HealthZone, outlines: Sequence[Outline]) -> None:
         by_name: dict[str, tuple[str, list[Outline]]] = {}
@@ -137,7 +242,7 @@ class Gazetteer(ZoneNames[HealthZone]):
 
     def _finish(self) -> None:
         """Zones outside the zone table get their neighbours' coordinations to answer to, and a name of their own."""
-        key, coordinations = self.provinces.key, dict[str, set[str]]()
+        key, coordinations, labels = self.provinces.key, dict[str, set[str]](), Counter[str]()
         for zone in self.zones:
             if zone.coordination and not provinces.is_present(zone.coordination):
                 coordinations.setdefault(key(zone.province), set()).add(key(zone.coordination))
@@ -146,7 +251,9 @@ class Gazetteer(ZoneNames[HealthZone]):
             if not zone.listed:
                 zone.regions |= coordinations.get(key(zone.province), set())
                 if len(self._zones.find(zone.name)) > 1:
-                    zone.label = f"{zone.name} ({zone.province or 'no province'})"
+                    label = f"{zone.name} ({zone.province or 'no province'})"
+                    labels[label] += 1
+                    zone.label = label if labels[label] == 1 else f"{label} {labels[label]}"
                     self._zones.add(zone.label, zone)
 
 
@@ -154,10 +261,5 @@ def _joined(parts: Sequence[Outline]) -> Geometry:
     return parts[0].shape if len(parts) == 1 else shapely.union_all([part.shape for part in parts])
 
 
-def _check_together(parts: Sequence[Outline]) -> None:
-    """Features of one name are parts of one zone, unless they lie far apart and no province says so."""
-    if len(parts) > 1 and not parts[0].province:
-        surroundings = shapely.buffer(shapely.envelope([part.shape for part in parts]), _APART_DEGREES / 2)
-        if shapely.get_num_geometries(shapely.union_all(surroundings)) > 1:
-            problem = "are far apart; expected a province column to tell them apart"
-            raise InputError(f"the features named {parts[0].health_zone} {problem}.")
+def _words(key: str) -> str:
+    return key.replace("_", " ")

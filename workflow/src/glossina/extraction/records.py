@@ -18,8 +18,8 @@ from glossina.zones.columns import COUNT, LONGEST_GAP, YEAR, ProgrammeColumn
 
 _NAME = ProgrammeColumn("text", "a name", may_be_empty=True, lenient=True)
 _OPTIONAL_NAME = replace(_NAME, optional=True)
-_LATITUDE = ProgrammeColumn("number", "decimal degrees from -90 to 90", -90, 90, optional=True)
-_LONGITUDE = ProgrammeColumn("number", "decimal degrees from -180 to 180", -180, 180, optional=True)
+_LATITUDE = ProgrammeColumn("number", "degrees north or south, from -90 to 90", -90, 90, sides="ns", optional=True)
+_LONGITUDE = ProgrammeColumn("number", "degrees east or west, from -180 to 180", -180, 180, sides="ew", optional=True)
 _SURVEILLANCE = (
     *("surveillance type", "type de surveillance", "screening type", "type of screening", "screening"),
     *("screening method", "type de dépistage", "mode de dépistage", "dépistage"),

@@ -46,7 +46,7 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
     """With `all_zones`, the annual table also has the zones that only the boundaries know."""
     settings = job.settings
     records = read_records(job.atlas, settings)
-    gazetteer = read_gazetteer(job.zones, job.boundaries, job.area_boundaries, job.aliases, settings)
+    gazetteer = read_gazetteer(job.zones, job.boundaries, job.area_boundaries, job.aliases, settings, records.frame)
     localities = read_localities(job.localities) if job.localities else None
     corrections = read_corrections(job.corrections, gazetteer, settings) if job.corrections else None
     extraction = extract(records.frame, gazetteer, localities, settings, corrections)
@@ -82,6 +82,8 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
             "it, add them to the zone table, or extract with --listed-only."
         )
     lines += place_remarks.notes(extraction, gazetteer)
+    # The example is made to have records that name the wrong zone.
+    (lines if records.synthetic else doubts).extend(place_remarks.gains_and_losses(extraction, gazetteer))
     doubts += place_remarks.warnings(extraction, gazetteer, settings)
     lines += [*remarks.notes(extraction, sums), *(["SYNTHETIC DATA."] if synthetic else [])]
     for line in (*lines, *remarks.summary(extraction, audit, zones)):

@@ -42,6 +42,8 @@ class LayerSettings(Record):
     layer: str | None
     crs: str | None
     """The coordinate system of a file that states none, such as EPSG:32734."""
+    trust_names: bool = False
+    """Keeps each outline's name, even where the zone table's centres or the records show it to be another zone."""
 
 
 class ExtractionSettings(Record):

@@ -12,6 +12,7 @@ from glossina.base.errors import suggestion
 from glossina.base.names import slug
 from glossina.base.types import Floats
 from glossina.files import numbers as _numbers
+from glossina.files.degrees import parse_degrees
 from glossina.files.grid import Cell, as_text
 
 MISSING = {"", "na", "n/a", "#n/a", "n.a.", "nan", "null", "nd", "n/d", "n.d.", ".", "-", "--", "\u2013", "\u2014"}
@@ -55,6 +56,8 @@ class Column:
     """What the header matches, where that is not just the column's name."""
     also: tuple[str, ...] = ()
     """Other headers for it, besides those that all tables know."""
+    sides: Literal["", "ns", "ew"] = ""
+    """For a latitude or a longitude, which may also be in degrees and minutes."""
     header: str | None = None
     """The header that the user says it has. No other will then do."""
     incidental: bool = False
@@ -100,6 +103,8 @@ def cell_value(cell: Cell, column: Column, decimal: str | None) -> str | float |
         return text
 
     readings = [cell] if isinstance(cell, float) else [_numbers.parse(text, mark) for mark in decimal or ".,"]
+    if column.sides and all(each is None for each in readings):
+        readings = [parse_degrees(text, column.sides)]
     possible = [each for each in readings if each is not None and column.lowest <= each <= column.highest]
     # The range can settle it: no latitude is 3,741.
     settled = column.kind == "number" and len(possible) == 1 and possible[0] == min(readings, key=_size)

@@ -1,6 +1,7 @@
 """Tables of other spellings: the bundled one, and the user's."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -26,10 +27,12 @@ _ALIAS_COLUMNS = {
 
 def read_aliases(own: Path | None, listed: Collection[str]) -> Aliases:
     """The user's lie over the bundled ones, which yield to the spellings of the `listed` zones."""
-    names, bundled = set(map(strict, listed)), _read(ALIASES)
-    theirs = {each.name: each.alias for each in bundled if each.kind == "health_zone" and strict(each.alias) in names}
-    kept = [each for each in bundled if each.kind != "health_zone" or strict(each.alias) not in names]
-    kept += [Alias("health_zone", ours, name) for ours, name in theirs.items() if strict(ours) not in names]
+    names, kept = set(map(strict, listed)), []
+    for each in _read(ALIASES):
+        if each.kind != "health_zone" or strict(each.alias) not in names:
+            kept.append(each)
+        elif strict(each.name) not in names:
+            kept.append(replace(each, alias=each.name, name=each.alias))
     return Aliases([*kept, *(_read(own) if own else ())], listed)
 
 

@@ -1,5 +1,6 @@
 """The zone table."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -12,12 +13,13 @@ from glossina.zones.zone import NO_COORDINATION, PlanName, Zone
 _HEAD_COUNT = ProgrammeColumn("number", "a number of people, zero or more", optional=True)
 _KM = ProgrammeColumn("number", "km of riverbank, zero or more", highest=1e5, optional=True)
 _SHARE = ProgrammeColumn("number", "a share from 0 to 1", highest=1, optional=True)
+_LATITUDE = ProgrammeColumn("number", "degrees", -90, 90, sides="ns", optional=True, lenient=True, incidental=True)
 _COLUMNS = {
     "zone": ProgrammeColumn("text", "a name"),
     "coordination": ProgrammeColumn("text", "a name", optional=True),
     "province": ProgrammeColumn("text", "a name", optional=True, lenient=True, incidental=True),
-    "latitude": ProgrammeColumn("number", "decimal degrees", -90, 90, optional=True, lenient=True, incidental=True),
-    "longitude": ProgrammeColumn("number", "decimal degrees", -180, 180, optional=True, lenient=True, incidental=True),
+    "latitude": _LATITUDE,
+    "longitude": replace(_LATITUDE, lowest=-180, highest=180, sides="ew"),
     "population": ProgrammeColumn(
         "whole",
         "a whole number from 100 to 10 million",

@@ -1,5 +1,6 @@
 """A user's river lines, and the vector-control plans that follow from them."""
 
+import logging
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from glossina.extraction.rivers.settings import RiverSettings
 from glossina.files.maps import read_layer
 from glossina.files.whole import shown
 
+_log = logging.getLogger(__name__)
 _MARGIN_DEGREES = 0.5
 _ID, _TREATED = "HYRIV_ID", "past_vc"
 _TRUE, _FALSE = ("true", "yes", "1", "1.0", "vrai", "oui"), ("false", "no", "0", "0.0", "faux", "non", "")
@@ -59,13 +61,15 @@ def _refuse(layer: pd.DataFrame, values: pd.Series, wrong: pd.Series, name: str,
         raise InputError(f"{name}, {_place(layer, at)}: {values.name} is {found}; expected {expected}.")
 
 
-def _discharge(layer: pd.DataFrame, column: str, name: str) -> Floats:
+def _discharge(layer: pd.DataFrame, column: str | None, name: str) -> Floats:
+    if column is None:
+        _log.info("%s: all %d lines are taken as large rivers, as rivers.discharge_column is null.", name, len(layer))
+        return np.full(len(layer), np.inf)
     values = _column(layer, column)
     if values is None:
         expected = "each line's mean discharge there, or its column named in rivers.discharge_column"
-        raise InputError(
-            f"{name}: there is no column {column}; expected {expected}.{suggestion(column, layer.columns)}"
-        )
+        hint = f"{suggestion(column, layer.columns)} To take every line as a large river, set that to null."
+        raise InputError(f"{name}: there is no column {column}; expected {expected}.{hint}")
     discharge = pd.to_numeric(values, errors="coerce").astype(float)
     _refuse(layer, values, ~(discharge >= 0), name, "cubic metres a second, zero or more")
     return discharge.to_numpy()

@@ -6,7 +6,8 @@ from glossina.base.types import NonNegative, Positive, PositiveCount, Record, Wh
 class RiverSettings(Record):
     layer: str | None
     crs: str | None
-    discharge_column: str
+    discharge_column: str | None
+    """`null` takes every line as a large river."""
     large_river_discharge: NonNegative
     """In cubic metres a second. Rivers above it are candidates for control."""
     shortest_dead_end_km: NonNegative
