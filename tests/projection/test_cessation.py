@@ -1,18 +1,26 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
-from glossina.projection.cessation import Cessation
+from glossina.interventions.intervention import Effort, Outset
+from glossina.interventions.known import INTERVENTIONS
 from glossina.projection.elimination import infection_present, year_after_last
 from helpers import defaults
 
 
-def timeline(activity, cases, quiet=0, intensified=False, had_control=False, looked=True):
-    """One character a year from the present: # where the activity takes place."""
-    rules = Cessation(np.array([quiet]), defaults().projection.cessation, intensified, had_control)
-    marks = ""
-    for count in cases:
-        marks += "#" if getattr(rules, activity)[0] else "."
-        rules.end_year(np.array([int(count)]), looked)
+def timeline(flag, cases, quiet=0, intensified=False, had_control=False, looked=True, funded=None):
+    """One character a year from the present: # where the activity takes place. `funded` is written likewise."""
+    rules, level = defaults().projection.cessation, "intensified" if intensified else "mean"
+    (kind,) = (each for each in INTERVENTIONS if each.flag == flag)
+    under_way, marks = kind(Outset(np.array([quiet]), rules, had_control, {})), ""
+    for count, money in zip(cases, funded or "#" * len(cases), strict=True):
+        on = money == "#"
+        terms = SimpleNamespace(
+            screening=level, screened=100 * on, passive=on, vector_control="full" if on else "none", local_reduction=0.8
+        )
+        marks += "#" if under_way.act(terms, rules, Effort())[0] else "."
+        under_way.end_year(np.array([int(count)]), looked)
     return marks
 
 
@@ -26,10 +34,12 @@ def timeline(activity, cases, quiet=0, intensified=False, had_control=False, loo
         ("0000", {"quiet": 12}, ".#.."),
         ("0000", {"quiet": 12, "intensified": True}, "#.#."),
         ("000000", {"looked": False}, "###.#."),
+        ("000000000", {"funded": "#..######"}, "#..##.#.."),  # A year without screening is not a quiet one.
+        ("0000000", {"funded": "###..##"}, "###..#."),  # The pause passes, and the last round waits.
     ],
 )
 def test_active_screening(cases, options, screening):
-    assert timeline("screening", cases, **options) == screening
+    assert timeline("active_screening", cases, **options) == screening
 
 
 @pytest.mark.parametrize(
@@ -40,6 +50,8 @@ def test_active_screening(cases, options, screening):
         ("0010000", {"had_control": True}, "######."),
         ("0000550", {"had_control": True}, "###...."),  # It never restarts.
         ("000000", {"looked": False}, "######"),
+        ("00000000", {"quiet": 9, "funded": "..######"}, "..####.."),  # Its least years count from its start.
+        ("11110000", {"had_control": True, "funded": "#..#####"}, "#..####."),
     ],
 )
 def test_vector_control(cases, options, control):

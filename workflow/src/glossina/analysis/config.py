@@ -32,6 +32,8 @@ _NATIONAL = {
     "economics": ("horizons", "discount_rates"),
     "decision": ("horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
 }
+_WHOLE = ("life_table", "screening")
+"""Keys whose value replaces the one below, and is not merged with it."""
 
 
 class DataSettings(Gaps):
@@ -109,9 +111,10 @@ class LayeredConfig:
             if not any("zones" in document.values for document in user[named:]):
                 own.pop("zones", None)
         self._layers = [defaults.values, *([preset.values] if preset else []), own]
-        self._documents = list(user) or [defaults]
+        self.documents = list(user) or [defaults]
+        self.bundled = [defaults, *([preset] if preset else [])]
         self.user_areas = [str(name) for name in own["areas"]] if isinstance(own.get("areas"), dict) else []
-        self.national = validated(WholeConfig, reduce(_laid_over, self._layers), self._documents)
+        self.national = validated(WholeConfig, reduce(_laid_over, self._layers), self.documents)
         self._check_areas(own.get("areas") or {})
         self._check_years()
         self._check_data()
@@ -121,7 +124,7 @@ class LayeredConfig:
         other, (defaults, *above) = copy.copy(self), self._layers
         present = max(defaults["projection"]["present"], last_year + 1)
         other._layers = [_laid_over(defaults, {"projection": {"present": present}}), *above]
-        other.national = validated(WholeConfig, reduce(_laid_over, other._layers), self._documents)
+        other.national = validated(WholeConfig, reduce(_laid_over, other._layers), self.documents)
         other._check_years()
         return other
 
@@ -144,10 +147,10 @@ class LayeredConfig:
             for name, settings in _areas_named(layer, coordination, zone):
                 values = _laid_over(values, settings)
                 prefixes.append(("areas", name))
-        return validated(WholeConfig, values, self._documents, prefixes)
+        return validated(WholeConfig, values, self.documents, prefixes)
 
-    def complaint(self, key: KeyPath, problem: str) -> InputError:
-        return complaint(self._documents, key, problem)
+    def complaint(self, key: KeyPath, problem: str, prefixes: Sequence[KeyPath] = ()) -> InputError:
+        return complaint(self.documents, key, problem, prefixes)
 
     def _check_areas(self, areas: dict[str, Any]) -> None:
         for name, sections in areas.items():
@@ -201,7 +204,7 @@ def _laid_over(below: dict[str, Any], above: dict[str, Any], path: KeyPath = ())
     merged = dict(below)
     for key, value in above.items():
         under = merged.get(key)
-        if isinstance(value, dict) and isinstance(under, dict) and "distribution" not in value and key != "life_table":
+        if isinstance(value, dict) and isinstance(under, dict) and "distribution" not in value and key not in _WHOLE:
             merged[key] = _laid_over(under, value, (*path, key))
         elif not (value is None and isinstance(under, dict) and path[-2:-1] != ("strategy_sets",)):
             # A heading with nothing under it changes nothing, except that it removes a strategy.

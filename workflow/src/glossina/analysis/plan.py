@@ -2,13 +2,14 @@
 
 import copy
 from collections.abc import Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from glossina.analysis.assumptions import borrowed_from_drc, input_cautions
 from glossina.analysis.config import Config
 from glossina.analysis.setup import Setup, layered_config
+from glossina.analysis.strategy_notes import strategy_notes
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.job import SummaryInputs, SummaryJob
 from glossina.base import bundled
@@ -87,6 +88,7 @@ class Plan(Setup):
         self.data_years = range(years.start, min(self.config.national.data.last_year or years[-1], years[-1]) + 1)
         self.config = self.config.following_data(self.data_years.stop - 1)
         self._check_years()
+        self.notes = strategy_notes(self.config, [self._zones[key] for key in self.chosen])
         self.zones = {key: ZonePlan(self._zones[key], self, failures.get(key)) for key in self.chosen}
 
     @property
@@ -140,11 +142,12 @@ class ZonePlan:
                 raise analysis.zone_table.complaint(zone, problem)
         self._assumed = tuple(name for name in zone.assumed if from_zone_table or name not in head_count_columns)
         screened = head_counts(zone, self.fit, settings, from_zone_table)
+        cases, population = recent_cases(self.fit), partial(zone.population_in, fixed=self.config.transmission)
         self.projection = ProjectionInputs(
             fit=self.fit,
             mean_screened=screened["mean"],
-            strategies=strategies_of(zone, screened, settings, recent_cases(self.fit)),
-            coverage=coverage_of(zone, recent_cases(self.fit), settings),
+            strategies=strategies_of(zone, screened, settings, cases, population),
+            coverage=coverage_of(zone, cases, settings),
             settings=settings,
         )
         self.comparator = self._comparator()

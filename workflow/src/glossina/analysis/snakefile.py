@@ -19,6 +19,7 @@ from glossina.analysis.national_jobs import check_figure_zones
 from glossina.analysis.plan import EXTRACTED_FOLDER, Plan
 from glossina.analysis.setup import CONFIG_FILE, Setup
 from glossina.analysis.stale_locks import release_stale_locks
+from glossina.analysis.strategy_notes import strategy_notes
 from glossina.analysis.worker_folder import offer_workers
 from glossina.base.documents import Document
 from glossina.base.errors import InputError, suggestion
@@ -34,12 +35,15 @@ class Run:
         # The rules must find this installation's command even where its environment is not activated.
         os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
         self._workflow, self._started = workflow, time.time()
-        self._files_read = len(workflow.configfiles)
+        self._files_read, self._said = len(workflow.configfiles), set[str]()
         with _one_message():
             # Relative, so that moving the folder changes no job.
             self._source = Path(), *_config_layers(workflow)
             self.setup = Setup(*self._source)
             check_figure_zones(self.setup)
+            if not self.setup.config.national.data.rivers:  # Rivers change which plans a zone has.
+                zones = [self.setup.zone_table.zones[key] for key in self.setup.chosen]
+                self._say(strategy_notes(self.setup.config, zones))
             _ = self.setup.extraction_inputs if self.setup.extracts else self.plan
         judge_by_receipts(self._judge)
         if workflow.is_main_process:
@@ -49,7 +53,9 @@ class Run:
     def plan(self) -> Plan:
         """Where there are records, only once they are extracted."""
         with _one_message():
-            return Plan(*self._source, EXTRACTED_FOLDER, known_failures())
+            plan = Plan(*self._source, EXTRACTED_FOLDER, known_failures())
+        self._say(plan.notes)
+        return plan
 
     def job(self, make: Callable[..., Job]) -> Callable[[Any], str]:
         """For a rule's params. `make` gets the wildcards by name."""
@@ -86,6 +92,12 @@ class Run:
             mark_due(dag)
         if self._workflow.local_exec and not self._workflow.dryrun:
             offer_workers()
+
+    def _say(self, notes: Sequence[str]) -> None:
+        for note in notes if self._workflow.is_main_process else ():
+            if note not in self._said:
+                self._said.add(note)
+                print(note, file=sys.stderr)
 
     def _is_new(self, path: Path) -> bool:
         return path.exists() and path.stat().st_mtime >= self._started

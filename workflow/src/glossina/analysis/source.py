@@ -10,6 +10,7 @@ from glossina.files.checksums import checksum, file_checksum
 
 _IMPORT = re.compile(r"^\s*from glossina(\.[\w.]+)? import (\([^)]*\)|.*)", re.MULTILINE)
 _FOLDER_BESIDE = re.compile(r'Path\(__file__\)\.parent / "(\w+)"')
+_WHOLE_PACKAGE = re.compile(r"iter_modules\((\w+)\.__path__")
 
 
 @cache
@@ -36,7 +37,8 @@ def _needed_by(path: Path) -> tuple[Path, ...]:
     if path == PACKAGE / "__init__.py":
         return ()  # The public names, which reach everything.
     text = path.read_text("utf-8")
-    return *_imported(text), *(path.parent / name for name in _FOLDER_BESIDE.findall(text))
+    found = [file for name in _WHOLE_PACKAGE.findall(text) for file in (path.parent / name).glob("*.py")]
+    return *_imported(text), *found, *(path.parent / name for name in _FOLDER_BESIDE.findall(text))
 
 
 def _imported(text: str) -> Iterator[Path]:

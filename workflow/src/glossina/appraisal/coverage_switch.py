@@ -11,6 +11,7 @@ from glossina.appraisal.cautions import Caution
 from glossina.appraisal.samples import decision_samples
 from glossina.appraisal.terms import DecisionSettings
 from glossina.base.types import Array, Floats
+from glossina.decision import net_benefit
 from glossina.decision.samples import Clusters
 from glossina.projection.coverage import PLANS
 
@@ -46,7 +47,7 @@ class Switch:
 def coverage_switch(outcomes: xr.Dataset, recommended: str, terms: DecisionSettings) -> Switch | None:
     """The switch that matters most, of those that stand clear of Monte Carlo error."""
     samples = decision_samples(outcomes, terms)
-    benefit = terms.wtp_eot * samples["eliminated"] - terms.wtp_daly * samples["dalys"] - samples["cost"]
+    benefit = net_benefit(samples, wtp_daly=terms.wtp_daly, wtp_eot=terms.wtp_eot)
     advantage, draw = benefit - benefit.sel(strategy=recommended, drop=True), samples["draw"].to_numpy()
     # Where both are one plan, it is called the full one.
     drawn = {plan: outcomes[name].to_numpy()[draw] for plan in PLANS if (name := f"{plan}_coverage") in outcomes}

@@ -14,7 +14,7 @@ from glossina.appraisal.objectives import STATUS_QUO
 from glossina.base.statistics import STATISTICS, ratio, summarised
 from glossina.base.types import Array, Floats
 from glossina.economics.settings import ValueInputs
-from glossina.economics.value import Valuation, read_events
+from glossina.economics.valuation import Valuation, read_events
 
 YEARLY_RUNS = 2000
 """Yearly amounts are not stored for each run, so about this many runs are valued again for the yearly intervals."""

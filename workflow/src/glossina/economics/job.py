@@ -18,6 +18,6 @@ def write_outcomes(job: ValueJob, files: Files) -> None:
     from glossina.files.cubes import open_cube, write_cube
     from glossina.projection.cubes import PROJECTION
 
-    with open_cube(path := files.input("projection.nc"), PROJECTION) as projection:
+    with open_cube(path := files.input("projection.nc"), PROJECTION, narrow=True) as projection:
         cube = value(projection.to_dataset(), job.inputs, Streams(job.seed))
     write_cube(files.outputs[0], cube, OUTCOMES, job, job.inputs, file_checksums([path]))

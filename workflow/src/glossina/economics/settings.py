@@ -1,34 +1,19 @@
 """Settings of the valuation."""
 
-from typing import Literal
-
 from pydantic import Field
 
-from glossina.base.distributions import UncertainAmount, UncertainPositive, UncertainShare
+from glossina.base.distributions import UncertainAmount, UncertainShare
 from glossina.base.types import Count, NonNegative, Positive, Record, Share, Year
+from glossina.interventions.costs import CostRules
+from glossina.interventions.known import INTERVENTIONS
+
+_PRICES = [each.Prices for each in reversed(INTERVENTIONS) if each.Prices.model_fields]
 
 
-class Inputs(Record):
+class Inputs(*_PRICES, Record):  # type: ignore[misc]
     """Each is a number or a distribution. Money is in US dollars of `price_year`."""
 
-    team_capacity: UncertainPositive
-    """People that a mobile team screens in a year."""
-    team_capital: UncertainAmount
-    team_management: UncertainAmount
-    catt_price: UncertainAmount
-    catt_wastage: UncertainShare
-    catt_specificity: UncertainShare
     microscopy_price: UncertainAmount
-    passive_tests: UncertainAmount
-    """A year, in each clinic, per 10,000 people in the zone."""
-    clinic_capital: UncertainAmount
-    passive_management: UncertainAmount
-    rdt_price: UncertainAmount
-    rdt_wastage: UncertainShare
-    rdt_specificity: UncertainShare
-    control_per_river_km: UncertainAmount
-    target_price: UncertainAmount
-    """With its deployment."""
     programme_markup: UncertainAmount
     delivery_markup: UncertainAmount
     consultation_price: UncertainAmount
@@ -75,19 +60,13 @@ class CourseCosts(Record):
     fexinidazole_outpatient: NonNegative | None
 
 
-class EconomicsSettings(Record):
+class EconomicsSettings(CostRules):
     price_year: Year
     """The year of the dollars. A label: it converts nothing."""
     horizons: tuple[Year, ...]
     """Last years counted. The decision's own horizon is always added."""
     discount_rates: tuple[Share, ...]
     """Likewise."""
-    marked_up: tuple[Literal["active_screening", "passive_screening", "passive_consultations", "vector_control"], ...]
-    """What the programme mark-up applies to."""
-    passive_management_per: Literal["zone", "clinic"]
-    river_km_per_bank_km: NonNegative
-    targets_per_bank_km: NonNegative
-    """At each of the two deployments a year."""
     treatment_days: TreatmentDays
     pentamidine_consultations: NonNegative
     course_costs: CourseCosts

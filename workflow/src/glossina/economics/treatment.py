@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from glossina.base.types import Floats
-from glossina.economics.inputs import Draws
 from glossina.economics.settings import EconomicsSettings
+from glossina.interventions.costs import Draws
 
 DRUG_OF = {
     "pentamidine": "pentamidine",

@@ -17,6 +17,7 @@ from glossina.files.labels import Labels
 from glossina.files.whole import shown, written_whole
 
 SYNTHETIC_NOTICE = "SYNTHETIC DATA: these results are no basis for policy."
+_WORTH_NARROWING = 10_000
 
 
 def compressed(variable: xr.Variable, level: int = 1) -> dict[str, Any]:
@@ -38,9 +39,10 @@ class CubeFormat:
     encoding: Callable[[xr.Variable], dict[str, Any]] = compressed
 
 
-def write_cube(
-    path: Path, cube: xr.Dataset | xr.DataTree, kind: CubeFormat, job: Job, inputs: Record, checksums: Mapping[str, str]
-) -> None:
+def stamped(
+    cube: xr.Dataset | xr.DataTree, kind: CubeFormat, job: Job, inputs: Record, checksums: Mapping[str, str]
+) -> xr.DataTree:
+    """With its labels, and with where it came from."""
     tree = cube.copy() if isinstance(cube, xr.DataTree) else xr.DataTree(cube.copy())
     stamp: dict[Hashable, Any] = {
         **tree.attrs,
@@ -58,8 +60,19 @@ def write_cube(
         for name, variable in node.variables.items():
             if kind.labels:
                 variable.attrs = kind.labels.of(str(name))
+    return tree
+
+
+def write_cube(
+    path: Path, cube: xr.Dataset | xr.DataTree, kind: CubeFormat, job: Job, inputs: Record, checksums: Mapping[str, str]
+) -> None:
+    tree = stamped(cube, kind, job, inputs, checksums)
+    for node in tree.subtree:
+        for name, variable in node.variables.items():
             packable = variable.ndim and variable.size and variable.dtype.kind not in "OUT"
             variable.encoding = kind.encoding(variable) if packable else {}
+            if variable.size >= _WORTH_NARROWING and name not in node.xindexes:
+                _narrow(variable)
     with written_whole(path) as scratch:
         try:
             tree.to_netcdf(scratch, engine="netcdf4")
@@ -67,10 +80,22 @@ def write_cube(
             raise OSError(f"{error}. Is the disk full, or a quota reached") from None
 
 
-def open_cube(path: Path, kind: CubeFormat) -> xr.DataTree:
-    """Lazily: close it, or use it in a `with`."""
+def _narrow(variable: xr.Variable) -> None:
+    """Store it in the fewest bytes that hold it, in such a way that it is read back as it was."""
+    if variable.dtype.kind in "OU":
+        variable.encoding = {"dtype": "S1", "zlib": True, "complevel": 1}
+    elif variable.dtype == np.int32:
+        most = max(int(variable.values.max()), -int(variable.values.min()))
+        # NetCDF takes the most negative values for missing ones.
+        if narrow := next((each for each in (np.int8, np.int16) if most < np.iinfo(each).max), None):
+            variable.encoding["dtype"] = narrow
+            variable.attrs["scale_factor"] = np.int32(1)  # Readers unpack to the type of this.
+
+
+def open_cube(path: Path, kind: CubeFormat, *, narrow: bool = False) -> xr.DataTree:
+    """Lazily: close it, or use it in a `with`. `narrow` is quicker, and leaves whole numbers in as little as a byte."""
     try:
-        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False)
+        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False, mask_and_scale=not narrow)
     except OSError as error:
         raise InputError(
             f"{shown(path)}: {error.strerror}; expected a {kind.name} cube. Delete it and run again."

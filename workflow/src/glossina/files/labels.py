@@ -15,7 +15,7 @@ class Labels:
         return Labels({**self.names, **other.names}, {**self.families, **other.families})
 
     def of(self, name: str) -> dict[str, str]:
-        base = name.removeprefix("past_").removeprefix("yearly_")
+        base = name.removeprefix("past_").removeprefix("yearly_").removeprefix("planned_")
         if base in self.names:
             return dict(zip(("long_name", "units"), self.names[base], strict=True))
         for pattern, (long_name, units) in self.families.items():

@@ -2,6 +2,7 @@
 
 from glossina.files.labels import Labels
 from glossina.fitting.descriptions import POSTERIOR
+from glossina.interventions.known import INTERVENTIONS
 
 MODEL_PEOPLE = "people in the model population"
 PROJECTION = POSTERIOR | Labels(
@@ -18,21 +19,14 @@ PROJECTION = POSTERIOR | Labels(
         "reported_passive_1": ("stage 1 cases reported by passive screening", "people"),
         "reported_passive_2": ("stage 2 cases reported by passive screening", "people"),
         "reported_false_positives": ("false positives among reported cases", "people"),
-        "active_screening": ("whether there is active screening", "1"),
-        "all_clinics": ("whether passive screening runs in all clinics", "1"),
-        "vector_control": ("whether targets are deployed", "1"),
         "eot_year": ("year after the last human infection; the year after the last simulated means later", "year"),
         "eoi_year": ("first year from which no human or animal is infected; coded as eot_year", "year"),
         "growth": ("real population over the model population", "1"),
         "model_population": ("population in the reference year", "people"),
         "posterior_draw": ("place in the variant's posterior, chains end to end", "1"),
-        "passive": ("whether the strategy has passive screening", "1"),
-        "bank_km": ("riverbank with targets", "km"),
-        "case_coverage": ("share of cases near the riverbank with targets; the mean, if uncertain", "1"),
         "targeted_coverage": ("share of cases near the targeted plan's riverbank", "1"),
         "full_coverage": ("share of cases near the full plan's riverbank", "1"),
         "coverage_assumed": ("whether case_coverage is an assumption", "1"),
-        "tsetse_reduction": ("fall in the zone's tsetse after a year of targets", "1"),
         "ancestor": ("the posterior draw that the run descends from; runs that share one are not independent", "1"),
         "effective_draws": ("independent draws that the runs are worth", "draws"),
         "few_draws": ("whether conditioning left too few effective draws", "1"),
@@ -48,8 +42,11 @@ PROJECTION = POSTERIOR | Labels(
         "run": ("stochastic run", "1"),
         "parameter_set": ("the parameters of a draw; select with a run's draw", "1"),
         "strategy": ("strategy", "1"),
+        **{name: label for each in INTERVENTIONS for name, label in each.labels.items()},
     },
     {
+        r"label_(en|fr)": ("the strategy's label in the config, if any: {}", "1"),
+        r"description_(en|fr)": ("what the strategy does: {}", "1"),
         r"observed_(active|passive)": ("real cases of {} screening; empty where they were not recorded", "people"),
         r"fitted_(active|passive)": ("cases of {} screening that the fit expects", "people"),
         r"misfit_(active|passive)": ("whether a recent year's {} cases lie far outside what the fit predicts", "1"),

@@ -6,7 +6,7 @@ import numpy as np
 
 from glossina.base.random import Streams
 from glossina.base.types import Array
-from glossina.projection.cessation import quiet_years_after
+from glossina.interventions.stopping import quiet_years_after
 from glossina.projection.conditioning import Conditioned, condition
 from glossina.projection.ensemble import Ensemble
 from glossina.projection.inputs import ProjectionInputs

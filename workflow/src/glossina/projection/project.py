@@ -47,7 +47,8 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
         future["eot_year"] = year_after_last(transmitted, first_year)
         future["eoi_year"] = year_after_last(infection_present(infected, transmitted), first_year)
         futures.append(future)
-        criteria.append(_criteria(inputs, past, future, strategy.passive, growth))
+        passive = np.array([strategy.in_year(year).passive for year in settings.years])
+        criteria.append(_criteria(inputs, past, future, passive, growth))
 
     past_years, years = np.arange(first_year, settings.present), np.arange(settings.present, settings.last_year + 1)
     cube = xr.Dataset(
@@ -78,14 +79,13 @@ def project(inputs: ProjectionInputs, fits: Mapping[str, xr.DataTree], streams: 
     cube["growth"] = "year", runs.history.growth(years)
     cube["past_growth"] = "past_year", runs.history.growth(past_years)
     cube["model_population"] = runs.history.population
-    for name in ("screened", "passive", "bank_km", "case_coverage", "coverage_assumed", "tsetse_reduction"):
-        cube[name] = "strategy", [getattr(strategy, name) for strategy in inputs.strategies]
+    cube.update(inputs.strategy_variables)
     converged = all(fit.attrs["status"] == "converged" for fit in fits.values())
     return cube.assign_attrs(zone=inputs.fit.zone, fit_status="converged" if converged else "not_converged")
 
 
 def _criteria(
-    inputs: ProjectionInputs, past: Past, future: dict[str, Array], passive: bool, growth: Floats
+    inputs: ProjectionInputs, past: Past, future: dict[str, Array], passive: Array, growth: Floats
 ) -> dict[str, tuple[str, Floats]]:
     data, before = inputs.fit.data, past.cases.shape[1]
     cases = np.hstack([past.cases, reported_cases(future)])

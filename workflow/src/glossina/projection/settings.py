@@ -2,19 +2,17 @@
 
 from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationError, model_validator
+from pydantic_core import InitErrorDetails
 
 from glossina.base.errors import suggestion
-from glossina.base.types import Count, NonNegative, Positive, PositiveCount, Record, Share, Whole, Year
-from glossina.zones.zone import PlanName, Zone
+from glossina.base.types import NonNegative, Positive, PositiveCount, Record, Share, Whole, Year
+from glossina.interventions.stopping import CessationSettings
+from glossina.projection.strategy_settings import StrategySettings
+from glossina.zones.zone import Zone
 
-
-class StrategySettings(Record):
-    screening: Literal["none", "mean", "intensified"]
-    """Active screening."""
-    vector_control: PlanName = "none"
-    passive: bool = True
-    """Whether there is passive screening."""
+MOST_RUN_YEARS = 200_000_000
+"""Of a zone, over all its strategies. Each takes about 60 bytes of memory."""
 
 
 class AssumedCoverage(Record):
@@ -22,23 +20,6 @@ class AssumedCoverage(Record):
 
     targeted: Share | None
     full: Share | None
-
-
-class CessationSettings(Record):
-    """A quiet year is one in which cases were looked for and none was reported."""
-
-    screening_quiet_years: PositiveCount
-    """After these, active screening pauses, has one last round, and stops."""
-    screening_pause_years: Count | None
-    """`null` stops it at once, without a last round."""
-    intensified_least_years: Count
-    passive_quiet_years: PositiveCount | None
-    """After these, passive screening is costed at one clinic. `null` keeps all clinics."""
-    vector_control_quiet_years: PositiveCount
-    vector_control_least_years: PositiveCount
-    """Counted from the present, in a zone that has had no vector control."""
-    vector_control_least_years_existing: PositiveCount
-    """The same in a zone that has."""
 
 
 class ZoneCells(Record):
@@ -98,6 +79,14 @@ class ProjectionSettings(Record):
     strategy_sets: dict[str, dict[str, StrategySettings | None]]
     """`null` removes a strategy."""
 
+    @property
+    def years(self) -> range:
+        return range(self.present, self.last_year + 1)
+
+    @property
+    def strategies(self) -> dict[str, StrategySettings]:
+        return {name: each for name, each in self.strategy_sets[self.strategy_set].items() if each}
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.last_year < self.present:
@@ -105,4 +94,23 @@ class ProjectionSettings(Record):
         if self.strategy_set not in self.strategy_sets:
             hint = suggestion(self.strategy_set, self.strategy_sets)
             raise ValueError(f'expected strategy_set to name one of strategy_sets, not "{self.strategy_set}".{hint}')
+        return self
+
+    @model_validator(mode="after")
+    def _fits_in_memory(self) -> Self:
+        if self.draws * self.runs_per_draw * len(self.strategies) * len(self.years) > MOST_RUN_YEARS:
+            size = f"{self.draws:,} x {self.runs_per_draw:,} x {len(self.strategies)} x {len(self.years)}"
+            limit = f"at most {MOST_RUN_YEARS:,}, which takes about 12 GB"
+            raise ValueError(f"draws x runs_per_draw x strategies x years is {size}; expected {limit}")
+        return self
+
+    @model_validator(mode="after")
+    def _changes_fall_in_the_projection(self) -> Self:
+        span = f"projection.present ({self.present}) to projection.last_year ({self.last_year})"
+        for group, strategies in self.strategy_sets.items():
+            for name, strategy in strategies.items():
+                for year in set(strategy.changes if strategy else ()).difference(self.years):
+                    place, why = ("strategy_sets", group, name, "changes", year), f"expected a year from {span}"
+                    error = InitErrorDetails(type="value_error", loc=place, input=year, ctx={"error": ValueError(why)})
+                    raise ValidationError.from_exception_data(type(self).__name__, [error])
         return self

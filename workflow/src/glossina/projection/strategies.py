@@ -1,27 +1,42 @@
-"""The strategies open to a zone, with their head counts and vector-control plans worked out."""
+"""A zone's strategies: the configured ones that it can have, with what they come to in each year."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
-from glossina.base.types import Count, NonNegative, Record, Share
+from glossina.base.types import Record
 from glossina.fitting.data import FitInputs
+from glossina.interventions.intervention import ControlPlan, Means, UnavailableError
+from glossina.interventions.known import INTERVENTIONS
+from glossina.interventions.stopping import CessationSettings, rule_words
+from glossina.interventions.words import Words
 from glossina.projection.coverage import KM_A_CASE, PLANS, Coverage
-from glossina.projection.settings import ProjectionSettings, StrategySettings
+from glossina.projection.settings import ProjectionSettings
+from glossina.projection.strategy_settings import Keys
 from glossina.zones.zone import PlanName, Zone
 
+_NO_PLAN = ControlPlan("none", 0, 0, assumed=False)
 
-class Strategy(Record):
+
+class Step(*(each.Terms for each in reversed(INTERVENTIONS)), Record):  # type: ignore[misc]
+    """What a strategy plans for a year: the terms of every intervention, and the stopping rules."""
+
+    cessation: CessationSettings
+
+
+class Strategy(Step):
+    """Its own terms are those of the first year."""
+
     name: str
-    screening: str
-    screened: Count
-    """A constant head count in each year of active screening."""
-    passive: bool
-    vector_control: PlanName
-    bank_km: NonNegative
-    case_coverage: Share
-    """Its mean, where it is uncertain."""
-    coverage_assumed: bool
-    tsetse_reduction: Share
-    """Over the whole zone."""
+    label: Words
+    description: Words
+    changes: dict[int, Step]
+    """From each year that differs from the one before."""
+
+    def in_year(self, year: int) -> Step:
+        return next((step for start, step in reversed(self.changes.items()) if start <= year), self)
 
 
 def head_counts(zone: Zone, inputs: FitInputs, settings: ProjectionSettings, from_zone_table: bool) -> dict[str, int]:
@@ -48,39 +63,89 @@ def head_counts(zone: Zone, inputs: FitInputs, settings: ProjectionSettings, fro
 
 
 def strategies_of(
-    zone: Zone, screened: dict[str, int], settings: ProjectionSettings, cases: int = 0
+    zone: Zone,
+    screened: dict[str, int],
+    settings: ProjectionSettings,
+    cases: int = 0,
+    population: Callable[[int], float] | None = None,
 ) -> tuple[Strategy, ...]:
-    plans, coverages = {"none": (0.0, 0.0)} | _plans(zone, settings), coverage_of(zone, cases, settings)
-    strategies = []
-    for name, wanted in settings.strategy_sets[settings.strategy_set].items():
-        if wanted is None or wanted.vector_control not in plans:
-            continue
-        bank_km, given = plans[wanted.vector_control]
-        coverage = coverages.mean(wanted.vector_control) if bank_km else 0
-        strategies.append(
-            Strategy(
-                name=name,
-                screening=wanted.screening,
-                screened=screened[wanted.screening],
-                passive=wanted.passive,
-                vector_control=wanted.vector_control,
-                bank_km=bank_km,
-                case_coverage=coverage,
-                coverage_assumed=given is None,
-                tsetse_reduction=settings.tsetse_reduction * coverage,
-            )
-        )
+    """Those that the zone can have. `cases` are its recent ones, and `population` is by year."""
+    means, strategies = means_of(zone, screened, settings, cases, population), []
+    for name in settings.strategies:
+        with suppress(UnavailableError):
+            strategies.append(strategy_of(name, means, settings))
     return tuple(strategies)
+
+
+def means_of(
+    zone: Zone,
+    screened: dict[str, int],
+    settings: ProjectionSettings,
+    cases: int = 0,
+    population: Callable[[int], float] | None = None,
+) -> Means:
+    coverage = coverage_of(zone, cases, settings)
+    plans = {"none": _NO_PLAN} | {
+        plan: ControlPlan(plan, bank_km, coverage.mean(plan), assumed=given is None)
+        for plan, (bank_km, given) in _plans(zone, settings).items()
+    }
+    if _one_plan(zone, settings):
+        plans["targeted"] = plans["full"]
+    return Means(screened, population or (lambda year: zone.population), plans, settings.tsetse_reduction)
+
+
+def strategy_of(name: str, means: Means, settings: ProjectionSettings) -> Strategy:
+    wanted = settings.strategies[name]
+    phases, plain, steps = wanted.phases(settings.present), wanted.is_plain, dict[int, Step]()
+    for year in settings.years[: 1 if plain else None]:
+        try:
+            steps[year] = _step(phases[max(start for start in phases if start <= year)], means, year, settings)
+        except UnavailableError as error:
+            named = [
+                start for start, change in wanted.changes.items() if start <= year and error.key[0] in change.given
+            ]
+            key = ("changes", str(max(named)), *error.key) if named else error.key
+            raise UnavailableError(key, error.reason) from None
+    if plain and steps[settings.present].vector_control != wanted.vector_control:
+        # It would only repeat its twin.
+        raise UnavailableError(("vector_control",), "has only one plan of vector control, which is called full")
+    return Strategy(
+        **dict(steps[settings.present]),
+        name=name,
+        label=wanted.label,
+        description=Words.joined(_sentences(phases, steps), " "),
+        changes={year: step for year, step in steps.items() if step != steps.get(year - 1, step)},
+    )
+
+
+def _step(keys: Keys, means: Means, year: int, settings: ProjectionSettings) -> Step:
+    terms: dict[str, Any] = {name: value for each in INTERVENTIONS for name, value in each.terms(keys, means, year)}
+    return Step(**terms, cessation=settings.cessation.model_copy(update=keys.cessation.given))
+
+
+def _sentences(phases: dict[int, Keys], steps: dict[int, Step]) -> Iterator[Words]:
+    """All that the strategy starts with, and then what each change changes."""
+    before: list[Words] = []
+    for year, keys in phases.items():
+        now = [each.words(keys, steps[year]) for each in INTERVENTIONS]
+        now += [rule_words(*rule) for rule in keys.cessation.given.items()]
+        new = Words.joined((each for each in now if each not in before), ", ")
+        if new.en:
+            yield Words(en=f"From {year}: {new.en}.", fr=f"Dès {year}\u00a0: {new.fr}.")
+        before = now
 
 
 def status_quo(zone: Zone, has_passive_screening: bool, settings: ProjectionSettings) -> str | None:
     """The name of the strategy that carries on as now, if the zone's set has it."""
-    current = StrategySettings(
+    current = Keys(
         screening="mean" if has_passive_screening else "none",
         vector_control=_ongoing(zone, settings),
         passive=has_passive_screening,
     )
-    return next((name for name, each in settings.strategy_sets[settings.strategy_set].items() if each == current), None)
+    for name, strategy in settings.strategies.items():
+        if all(dict(keys) == dict(current) for keys in strategy.phases(settings.present).values()):
+            return name
+    return None
 
 
 def _one_plan(zone: Zone, settings: ProjectionSettings) -> bool:

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from glossina.economics.costs import Activity, active_screening, passive_screening, vector_control
+from glossina.interventions.costs import Activity
+from glossina.interventions.kinds.active_screening import active_screening
+from glossina.interventions.kinds.passive_screening import passive_screening
+from glossina.interventions.kinds.vector_control import vector_control
 from glossina.studies.published import cost_errata as errata
 from glossina.studies.published.cells import Line, Slip, estimate, judge_estimate, lines, summarised
 from glossina.studies.published.papers import Papers

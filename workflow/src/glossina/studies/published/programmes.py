@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
-from glossina.economics.costs import Activity, active_screening, passive_screening, vector_control
-from glossina.projection.settings import StrategySettings
+from glossina.interventions.costs import Activity
+from glossina.interventions.kinds.active_screening import active_screening
+from glossina.interventions.kinds.passive_screening import passive_screening
+from glossina.interventions.kinds.vector_control import vector_control
+from glossina.projection.strategy_settings import StrategySettings
 from glossina.studies.published import tolerances as _tolerances
 from glossina.studies.published.cells import estimate, judge_estimate, summarised
 from glossina.studies.published.papers import Papers

@@ -1,0 +1,1 @@
+"""One intervention a file. `interventions.known` finds them."""
