@@ -16,7 +16,8 @@ def test_every_loaded_module_counts(module):
     lines = subprocess.run([sys.executable, "-c", listing], capture_output=True, text=True, check=True).stdout
     loaded = {path for path in map(Path, lines.splitlines()) if path.is_relative_to(PACKAGE)}
     assert len(loaded) > 10
-    assert {path.name for path in loaded - source_files(f"glossina.{module}")} <= {"__init__.py", "bundled.py"}
+    left_out = {path.name for path in loaded - source_files(f"glossina.{module}")}
+    assert left_out <= {"__init__.py", "bundled.py", "descriptions.py"}
 
 
 def test_a_fit_depends_on_its_model_and_on_no_label_reader_or_page():

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from glossina.projection.strategies import head_counts, strategies_of
+from glossina.projection.strategies import head_counts, means_of, strategies_of
 from helpers import analysis, config, defaults, plan, small_inputs
 
 RELEASED = {"assumed_coverage": {"targeted": 0.55, "full": 0.75}}
@@ -58,7 +58,8 @@ def test_coverage_is_never_assumed_below_the_past_or_a_smaller_plan():
     low = {"assumed_coverage": {"targeted": 0.1, "full": 0.1}}
     assert strategies("Kikongo", projection=low)["mean_as_targeted_vc"].case_coverage == 0.18
     zone = plan("Kikongo").zone.model_copy(update={"vc_targeted_case_coverage": 0.9})
-    found = strategies_of(zone, {"mean": 1, "intensified": 2}, config(projection=RELEASED).national.projection)
+    settings = config(projection=RELEASED).national.projection
+    found = strategies_of(means_of(zone, defaults().transmission, settings), settings)
     assert [(each.case_coverage, each.coverage_assumed) for each in found[::2]] == [
         (0, False),
         (0.9, False),

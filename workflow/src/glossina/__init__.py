@@ -8,8 +8,19 @@ from glossina.base.bundled import ROOT, VERSION
 if TYPE_CHECKING:
     import pymc as pm
 
+    from glossina.analysis.notebook import Analysis
+
 __version__ = VERSION
-__all__ = ["snakefile", "zone_model"]
+__all__ = ["Analysis", "snakefile", "zone_model"]
+
+
+def __getattr__(name: str) -> "type[Analysis]":
+    # Only when asked for, so that a command or a Snakefile does not wait for xarray.
+    if name != "Analysis":
+        raise AttributeError(f"module 'glossina' has no attribute {name!r}")
+    from glossina.analysis.notebook import Analysis
+
+    return Analysis
 
 
 def snakefile() -> str:

@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Mapping, Sequence
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +24,7 @@ from glossina.fitting.job import FitJob
 from glossina.projection.coverage import recent_cases
 from glossina.projection.inputs import ProjectionInputs
 from glossina.projection.job import ProjectJob
-from glossina.projection.strategies import coverage_of, head_counts, status_quo, strategies_of
+from glossina.projection.strategies import coverage_of, head_counts, means_of, status_quo, strategies_of
 from glossina.transmission.variants import Variant
 from glossina.zones.annual_data import AnnualData
 from glossina.zones.annual_table import AnnualTable
@@ -142,11 +142,12 @@ class ZonePlan:
                 raise analysis.zone_table.complaint(zone, problem)
         self._assumed = tuple(name for name in zone.assumed if from_zone_table or name not in head_count_columns)
         screened = head_counts(zone, self.fit, settings, from_zone_table)
-        cases, population = recent_cases(self.fit), partial(zone.population_in, fixed=self.config.transmission)
+        cases = recent_cases(self.fit)
+        self.means = means_of(zone, self.config.transmission, settings, screened, cases)
         self.projection = ProjectionInputs(
             fit=self.fit,
             mean_screened=screened["mean"],
-            strategies=strategies_of(zone, screened, settings, cases, population),
+            strategies=strategies_of(self.means, settings),
             coverage=coverage_of(zone, cases, settings),
             settings=settings,
         )

@@ -1,23 +1,34 @@
-"""An analysis read from Python, where no workflow has extracted its records or vouches for an earlier extraction."""
+"""An analysis read from Python, where no workflow runs to extract its records."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from glossina.analysis.plan import Plan
+from glossina.analysis.plan import EXTRACTED_FOLDER, Plan
+from glossina.analysis.provenance import why_due
 from glossina.analysis.setup import Setup
-from glossina.extraction.job import ExtractJob
+from glossina.base.documents import Document
+from glossina.base.job import Files, Job
+from glossina.extraction.job import EXTRACTED, ExtractJob
 from glossina.files.checksums import file_checksum
 
 
-def standalone_analysis(folder: Path, overrides: Mapping[str, Any]) -> Plan:
-    setup = Setup(folder, overrides=overrides)
+def standalone_analysis(folder: Path, overrides: Mapping[str, Any], layers: Sequence[Document] = ()) -> Plan:
+    setup = Setup(folder, layers, overrides)
     if not setup.extracts:
-        return Plan(folder, overrides=overrides)
+        return Plan(folder, layers, overrides)
+    stored = Files(tuple(setup.extraction_inputs), tuple(folder / EXTRACTED_FOLDER / name for name in EXTRACTED))
+    if is_current(setup.extract_job, stored):
+        return Plan(folder, layers, overrides, folder / EXTRACTED_FOLDER)
     extracted = _extracted(setup.extract_job.model_dump_json(), tuple(map(file_checksum, setup.extraction_inputs)))
-    return Plan(folder, overrides=overrides, extracted=Path(extracted.name))
+    return Plan(folder, layers, overrides, Path(extracted.name))
+
+
+def is_current(job: Job, files: Files) -> bool:
+    """Whether its outputs are stored, and are what it would make now."""
+    return all(path.exists() for path in files.outputs) and why_due(job, files) is None
 
 
 @lru_cache(maxsize=1)

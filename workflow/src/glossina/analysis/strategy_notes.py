@@ -1,7 +1,6 @@
 """What a user should know of their own strategies before a job starts: likely slips, and zones that go without."""
 
 from collections.abc import Iterable, Iterator
-from functools import partial
 from typing import Any
 
 from glossina.analysis.config import LayeredConfig
@@ -24,9 +23,8 @@ def strategy_notes(config: LayeredConfig, zones: Iterable[Zone]) -> list[str]:
     needed, had = set[str](), set[str]()
     for zone in zones if own else ():
         whole = config.for_zone(zone.coordination, zone.zone)
-        settings, zone = whole.projection, whole.projection.zone_table.laid_over(zone)
-        population = partial(zone.population_in, fixed=whole.transmission)
-        means = means_of(zone, dict.fromkeys(("none", "mean", "intensified"), 0), settings, 0, population)
+        settings = whole.projection
+        means = means_of(settings.zone_table.laid_over(zone), whole.transmission, settings)
         for name in (name for name in settings.strategies if (settings.strategy_set, name) in own):
             try:
                 had.add(strategy_of(name, means, settings).name)

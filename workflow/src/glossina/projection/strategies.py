@@ -1,7 +1,8 @@
 """A zone's strategies: the configured ones that it can have, with what they come to in each year."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,10 @@ from glossina.interventions.words import Words
 from glossina.projection.coverage import KM_A_CASE, PLANS, Coverage
 from glossina.projection.settings import ProjectionSettings
 from glossina.projection.strategy_settings import Keys
+from glossina.transmission.settings import TransmissionSettings
 from glossina.zones.zone import PlanName, Zone
 
+_NOBODY = dict.fromkeys(("none", "mean", "intensified"), 0)
 _NO_PLAN = ControlPlan("none", 0, 0, assumed=False)
 
 
@@ -62,15 +65,9 @@ def head_counts(zone: Zone, inputs: FitInputs, settings: ProjectionSettings, fro
     return {"none": 0, "mean": round(mean), "intensified": round(intensified)}
 
 
-def strategies_of(
-    zone: Zone,
-    screened: dict[str, int],
-    settings: ProjectionSettings,
-    cases: int = 0,
-    population: Callable[[int], float] | None = None,
-) -> tuple[Strategy, ...]:
-    """Those that the zone can have. `cases` are its recent ones, and `population` is by year."""
-    means, strategies = means_of(zone, screened, settings, cases, population), []
+def strategies_of(means: Means, settings: ProjectionSettings) -> tuple[Strategy, ...]:
+    """Those that the zone can have."""
+    strategies = []
     for name in settings.strategies:
         with suppress(UnavailableError):
             strategies.append(strategy_of(name, means, settings))
@@ -79,11 +76,12 @@ def strategies_of(
 
 def means_of(
     zone: Zone,
-    screened: dict[str, int],
+    fixed: TransmissionSettings,
     settings: ProjectionSettings,
+    screened: Mapping[str, int] = _NOBODY,
     cases: int = 0,
-    population: Callable[[int], float] | None = None,
 ) -> Means:
+    """`cases` are the zone's recent ones. Without them and its head counts, it only tells what the zone can have."""
     coverage = coverage_of(zone, cases, settings)
     plans = {"none": _NO_PLAN} | {
         plan: ControlPlan(plan, bank_km, coverage.mean(plan), assumed=given is None)
@@ -91,7 +89,7 @@ def means_of(
     }
     if _one_plan(zone, settings):
         plans["targeted"] = plans["full"]
-    return Means(screened, population or (lambda year: zone.population), plans, settings.tsetse_reduction)
+    return Means(screened, partial(zone.population_in, fixed=fixed), plans, settings.tsetse_reduction)
 
 
 def strategy_of(name: str, means: Means, settings: ProjectionSettings) -> Strategy:

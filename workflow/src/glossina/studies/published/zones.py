@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from glossina.projection.strategies import status_quo, strategies_of
+from glossina.projection.strategies import means_of, status_quo, strategies_of
 from glossina.studies.published.cells import Cell, lines
 from glossina.studies.published.papers import Papers
 from glossina.studies.published.tolerances import EXACT
@@ -86,7 +86,7 @@ def _typologies(papers: Papers) -> Iterator[Row]:
     kinds: Counter[tuple[int, str | None]] = Counter()
     for zone in papers.zones.values():
         config = papers.config(zone.zone)
-        strategies = strategies_of(zone, dict.fromkeys(("none", "mean", "intensified"), 0), config.projection)
+        strategies = strategies_of(means_of(zone, config.transmission, config.projection), config.projection)
         comparator = status_quo(zone, config.transmission.passive_until is None, config.projection)
         kinds[len(strategies), comparator] += 1
     for line in lines("zone_typologies"):
