@@ -21,6 +21,7 @@ from glossina.appraisal.job import SummaryJob
 from glossina.appraisal.roster import absence, gaps, roster
 from glossina.appraisal.samples import decision_samples
 from glossina.appraisal.status import conditioning_cautions, misfits, status_row
+from glossina.appraisal.strategy_texts import TEXTS
 from glossina.appraisal.terms import DecisionSettings
 from glossina.appraisal.zone_tables import COLUMNS, elimination_rows, recommendation, write_table
 from glossina.base.names import slug
@@ -129,7 +130,8 @@ def _sparse(entry: ZoneEntry, folder: Path) -> list[Caution]:
 def _appraised(outcomes: xr.Dataset, comparator: str, settings: DecisionSettings) -> pd.DataFrame:
     samples = decision_samples(outcomes, settings)
     table = appraise(samples.reset_coords(drop=True), outcomes.get("ancestor", outcomes["draw"]), comparator, settings)
-    return table.assign(coverage_assumed=table["strategy"].map(outcomes["coverage_assumed"].to_series()))
+    described = filter(outcomes.__contains__, ("coverage_assumed", *TEXTS))
+    return table.assign(**{name: table["strategy"].map(outcomes[name].to_series()) for name in described})
 
 
 def _share_extinct_too_early(outcomes: xr.Dataset, entry: ZoneEntry) -> float:
@@ -158,6 +160,7 @@ def _zone_summary(outcomes: xr.Dataset, cea: pd.DataFrame, fits: Mapping[str, Ma
     flags = cea.set_index("strategy").loc[outcomes["strategy"].to_numpy()].assign(available=True)
     for name in ("available", "recommended", "is_comparator", "coverage_assumed"):
         summary[name] = "strategy", flags[name].to_numpy(bool)
+    summary |= {name: ("strategy", flags.reindex(columns=[name], fill_value="")[name].to_numpy(str)) for name in TEXTS}
     labels = ("strategy", "horizon", "discount_rate", "statistic", "year", "data_year", "quiet_years")
     return xr.Dataset(
         summary,
@@ -170,6 +173,7 @@ def _country(zones: list[xr.Dataset]) -> xr.Dataset:
         return xr.Dataset(coords={"zone": np.array([], str)})
     strategies = list(dict.fromkeys(str(name) for zone in zones for name in zone["strategy"].to_numpy()))
     absent = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
+    absent |= dict.fromkeys(TEXTS, "")
     aligned = [zone.reindex(strategy=strategies, fill_value=absent) for zone in zones]
     labels = ["coordination", "fit_status", "fits_recent_data", "cautions"]
     return xr.concat(aligned, "zone", data_vars="all", coords=labels, compat="override", join="outer")

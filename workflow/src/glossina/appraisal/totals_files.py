@@ -17,6 +17,7 @@ from glossina.appraisal.national_past import status_totals, zone_past
 from glossina.appraisal.national_tables import write_tables
 from glossina.appraisal.objectives import choices, expected, with_plan
 from glossina.appraisal.roster import GAP_COLUMNS, absences, gaps, read_country
+from glossina.appraisal.strategy_texts import strategy_labels
 from glossina.appraisal.terms import DecisionSettings
 from glossina.appraisal.totals import Amounts, Tally, zone_amounts
 from glossina.base.errors import InputError
@@ -53,6 +54,7 @@ def write_totals(job: TotalsJob, results: Path) -> None:
         cube = _summed(results, areas, chosen["chosen_strategy"], country, terms, limit)
         cube = cube.assign_coords(objective_label=chosen["objective_label"])
         cube["chosen_strategy"] = chosen["chosen_strategy"].reindex(zone=zones.index, fill_value="")
+        cube.update(strategy_labels(country))
         plans = list(_plan_rows(chosen, country, terms))
 
     cube = cube.assign({name: beside[name].to_xarray() for name in GAP_COLUMNS})

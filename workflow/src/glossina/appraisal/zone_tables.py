@@ -9,6 +9,7 @@ import xarray as xr
 
 from glossina.appraisal.cautions import Caution
 from glossina.appraisal.entry import ZoneEntry
+from glossina.appraisal.strategy_texts import LABELS, TEXTS
 from glossina.appraisal.terms import DecisionSettings
 from glossina.base.job import Job
 from glossina.base.statistics import QUANTILES
@@ -25,7 +26,7 @@ COLUMNS = {
     "cea": [
         *("zone", "strategy", "cost", "dalys", "delta_cost", "dalys_averted", "status", "icer", "p_eot", "p_eot_se"),
         *("nmeb", "nmeb_se", "p_optimal", "is_comparator", "recommended", "close_call"),
-        *("coverage_assumed", "fit_status"),
+        *("coverage_assumed", "fit_status", *TEXTS),
     ],
     "elimination": [
         *(
@@ -47,7 +48,7 @@ COLUMNS = {
     "assumptions": ["zone", "assumption", "key", "value", "fit_status"],
     "recommendations": [
         *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
-        *("fits_recent_data", "fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year"),
+        *("fits_recent_data", "fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year", *LABELS),
         *("switch_plan", "switch_side", "switch_coverage", "switch_strategy", "p_switch"),
     ],
 }

@@ -3,7 +3,7 @@
 from copy import copy
 from typing import Any
 
-from pydantic import Field, SerializerFunctionWrapHandler, create_model, model_serializer
+from pydantic import Field, create_model, model_serializer
 
 from glossina.base.types import Record, Year
 from glossina.interventions.known import INTERVENTIONS
@@ -18,9 +18,9 @@ class _Some(Record):
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in self if name in self.model_fields_set}
 
-    @model_serializer(mode="wrap")
-    def _only_those_given(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
-        return {name: value for name, value in dump(self).items() if name in self.model_fields_set}
+    @model_serializer
+    def _only_those_given(self) -> dict[str, Any]:
+        return self.given
 
 
 def _some_of(whole: type[Record], name: str) -> Any:

@@ -27,7 +27,7 @@ _MARKERS = {
 
 def decision_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language: Language = "en") -> Figure:
     """A zone's cost-effectiveness plane, acceptability curves and heat map, and its value of information."""
-    styles = looks(outcomes["strategy"].to_numpy())
+    styles = looks(outcomes["strategy"].to_numpy(), outcomes)
     with paper_figure(6.4, synthetic=bool(outcomes.attrs["synthetic_data"]), language=language) as figure:
         plane, curves, heat, value = figure.subplots(2, 2).flat
         _plane(plane, outcomes, information, styles, language)

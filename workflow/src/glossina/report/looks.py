@@ -4,6 +4,9 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import xarray as xr
+
+from glossina.appraisal.strategy_texts import strategy_labels
 from glossina.report.words import INDEX, LANGUAGES, Language, read_words
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -46,14 +49,16 @@ class Look:
     index: int
     label: dict[Language, str]
     known: bool
-    """A user's own strategy keeps the name that they gave it."""
+    """A user's own strategy keeps the name or label that they gave it."""
     colour: str
     hatched: bool
     dash: str
     symbol: str
 
 
-def looks(strategies: Iterable[str]) -> dict[str, Look]:
+def looks(strategies: Iterable[str], cube: xr.Dataset | None = None) -> dict[str, Look]:
+    """`cube` has the labels that the config gives."""
+    own = {} if cube is None else {key: each.to_series() for key, each in strategy_labels(cube).items()}
     given = [str(name) for name in strategies]
     names = [name for name in _USUAL if name in given] + [name for name in given if name not in _USUAL]
     fills = [(colour, hatched) for hatched in (False, True) for colour in COLOURS]
@@ -64,6 +69,7 @@ def looks(strategies: Iterable[str]) -> dict[str, Look]:
         taken = [(look.colour, look.hatched) for look in found.values()]
         colour, hatched = _USUAL[name] if name in _USUAL and _USUAL[name] not in taken else next(spare)
         labels = read_words(INDEX)[f"strategy_{name}"] if name in _USUAL else (name, name)
-        label = dict(zip(LANGUAGES, labels, strict=True))
-        found[name] = Look(index, label, name in _USUAL, colour, hatched, *_MARKS[colour])
+        usual_label = dict(zip(LANGUAGES, labels, strict=True))
+        label = {each: own.get(f"label_{each}", {}).get(name) or usual_label[each] for each in LANGUAGES}
+        found[name] = Look(index, label, name in _USUAL and label == usual_label, colour, hatched, *_MARKS[colour])
     return found

@@ -24,7 +24,7 @@ def objectives_figure(totals: xr.Dataset, *, language: Language = "en", note: st
     chosen = totals["chosen_strategy"].transpose("zone", "objective").to_pandas()
     chosen = chosen[(chosen != "").all(axis=1)]
     areas = chosen.groupby(totals["coordination"].sel(zone=chosen.index).to_numpy())
-    look = looks(np.unique(chosen))
+    look = looks(np.unique(chosen), totals)
     labels = [_objective(name, language) for name in chosen.columns]
     across = min(_ACROSS, len(areas))
     down = math.ceil(len(areas) / across)

@@ -81,7 +81,7 @@ def _unexplained(outcomes: xr.Dataset | None, screening: str, observed: pd.DataF
 
 def projection_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language: Language = "en") -> Figure:
     """A zone's infections, detected cases, chance of elimination and costs, by year and strategy."""
-    styles = looks(outcomes["strategy"].to_numpy())
+    styles = looks(outcomes["strategy"].to_numpy(), outcomes)
     shown = outcomes.sel(year=slice(max(information.attrs["horizon"], information.attrs["eot_year"])))
     banded = {information.attrs["comparator"], information.attrs["recommended"]}
     panels = {"new_infections": "people_a_year", "cases_reported": "people_a_year", "cost": "thousands_a_year"}
