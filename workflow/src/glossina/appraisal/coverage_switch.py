@@ -67,7 +67,7 @@ def _switches(plan: str, coverage: Floats, advantage: xr.DataArray, draw: Array)
     stays = np.flatnonzero(best <= 0)
     if not len(stays):
         return
-    clear = (expected > _STANDARD_ERRORS * error).any(axis=1)
+    clear = (expected - _STANDARD_ERRORS * error).max(axis=1) > 0
     sides: dict[Literal["below", "above"], tuple[slice, int, int]]
     sides = {"below": (slice(stays[0]), stays[0], -1), "above": (slice(stays[-1] + 1, None), stays[-1], 1)}
     for side, (beyond, edge, step) in sides.items():

@@ -9,11 +9,12 @@ from glossina.base.types import Array, Floats, Record
 from glossina.interventions.costs import Activity, Caseload, CostRules, Draws
 from glossina.interventions.stopping import CessationSettings
 from glossina.interventions.words import Words
+from glossina.zones.zone import PlanName
 
 
 @dataclass(frozen=True)
 class ControlPlan:
-    name: str
+    name: PlanName
     bank_km: float
     case_coverage: float
     """Its mean, where it is uncertain."""

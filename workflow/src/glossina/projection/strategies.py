@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -83,8 +83,8 @@ def means_of(
 ) -> Means:
     """`cases` are the zone's recent ones. Without them and its head counts, it only tells what the zone can have."""
     coverage = coverage_of(zone, cases, settings)
-    plans = {"none": _NO_PLAN} | {
-        plan: ControlPlan(plan, bank_km, coverage.mean(plan), assumed=given is None)
+    plans: dict[str, ControlPlan] = {"none": _NO_PLAN} | {
+        plan: ControlPlan(cast(PlanName, plan), bank_km, coverage.mean(plan), assumed=given is None)
         for plan, (bank_km, given) in _plans(zone, settings).items()
     }
     if _one_plan(zone, settings):

@@ -23,29 +23,32 @@ class _Some(Record):
         return self.given
 
 
-def _some_of(whole: type[Record], name: str) -> Any:
+def _some_of(whole: type[Record]) -> Any:
     fields: dict[str, Any] = {}
     for key, field in whole.model_fields.items():
         optional = copy(field)
         optional.default = None
         fields[key] = field.annotation, optional
-    return create_model(name, __base__=_Some, **fields)
+    return create_model(f"Some{whole.__name__}", __base__=_Some, **fields)
 
 
-OwnCessation = _some_of(CessationSettings, "OwnCessation")
-
-
-class Keys(*(each.Keys for each in reversed(INTERVENTIONS)), Record):  # type: ignore[misc]
-    cessation: OwnCessation = OwnCessation()  # type: ignore[valid-type]
+class OwnCessation(_some_of(CessationSettings)):  # type: ignore[misc]
     """Stopping rules that replace those of projection.cessation."""
 
 
-Change = _some_of(Keys, "Change")
+class Keys(*(each.Keys for each in reversed(INTERVENTIONS)), Record):  # type: ignore[misc]
+    cessation: OwnCessation = OwnCessation()
+
+
+class Change(_some_of(Keys)):  # type: ignore[misc]
+    """The keys that change."""
+
+
 _PAPERS_KEYS = {"screening", "vector_control", "passive", "label"}
 
 
 class StrategySettings(Keys):
-    changes: dict[Year, Change] = Field(default={})  # type: ignore[valid-type]
+    changes: dict[Year, Change] = Field(default={})
     """From each of these years on, the keys that it names replace the earlier ones."""
     label: Words = NO_WORDS
     """What tables, figures and the report call it."""
@@ -54,8 +57,7 @@ class StrategySettings(Keys):
         """The keys in force from each year in which they change."""
         now = Keys.model_construct(**{name: getattr(self, name) for name in Keys.model_fields})
         phases = {present: now}
-        changes: dict[int, _Some] = self.changes
-        for year, change in sorted(changes.items()):
+        for year, change in sorted(self.changes.items()):
             rules = now.cessation.given | change.given.get("cessation", OwnCessation()).given
             phases[year] = now = now.model_copy(update=change.given | {"cessation": OwnCessation(**rules)})
         return phases

@@ -79,11 +79,18 @@ def _unexplained(outcomes: xr.Dataset | None, screening: str, observed: pd.DataF
     return observed[outcomes[f"misfit_{screening}"].to_numpy()]
 
 
-def projection_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language: Language = "en") -> Figure:
-    """A zone's infections, detected cases, chance of elimination and costs, by year and strategy."""
+def projection_figure(
+    outcomes: xr.Dataset, information: xr.Dataset | None = None, *, language: Language = "en"
+) -> Figure:
+    """A zone's infections, detected cases, chance of elimination and costs, by year and strategy.
+
+    Without `information` it shows every year, and every strategy has a band.
+    """
     styles = looks(outcomes["strategy"].to_numpy(), outcomes)
-    shown = outcomes.sel(year=slice(max(information.attrs["horizon"], information.attrs["eot_year"])))
-    banded = {information.attrs["comparator"], information.attrs["recommended"]}
+    shown, banded, bands = outcomes, set(styles), "figure_every_band"
+    if information is not None:
+        shown = outcomes.sel(year=slice(max(information.attrs["horizon"], information.attrs["eot_year"])))
+        banded, bands = {information.attrs["comparator"], information.attrs["recommended"]}, "figure_bands"
     panels = {"new_infections": "people_a_year", "cases_reported": "people_a_year", "cost": "thousands_a_year"}
     with paper_figure(5.2, synthetic=bool(outcomes.attrs["synthetic_data"]), language=language) as figure:
         *yearly, chance = figure.subplots(2, 2).flat
@@ -107,7 +114,7 @@ def projection_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language
             amounts(axes.yaxis, language, 6)
         handles = [Line2D([], [], **line_style(look)) for look in styles.values()]
         strategy_legend(figure, handles, styles, information, language)
-        footnote(figure, [say(language, "figure_bands"), *cautions(language, outcomes)])
+        footnote(figure, [say(language, bands), *cautions(language, outcomes)])
     return figure
 
 
@@ -116,12 +123,12 @@ def line_style(look: Look) -> dict[str, Any]:
 
 
 def strategy_legend(
-    figure: Figure, handles: list[Line2D], styles: dict[str, Look], information: xr.Dataset, language: Language
+    figure: Figure, handles: list[Line2D], styles: dict[str, Look], information: xr.Dataset | None, language: Language
 ) -> None:
+    chosen = {} if information is None else information.attrs
+
     def label(name: str) -> str:
-        roles = [
-            say(language, f"figure_{role}") for role in ("comparator", "recommended") if information.attrs[role] == name
-        ]
+        roles = [say(language, f"figure_{role}") for role in ("comparator", "recommended") if chosen.get(role) == name]
         return styles[name].label[language] + (f" ({', '.join(roles)})" if roles else "")
 
     title = {"title": information.attrs["zone"], "title_fontproperties": {"weight": "bold", "size": 9}}
