@@ -18,5 +18,8 @@ data:
   empty_cases: zero
   missing_years: zero
   unrecorded: []
+  sheets: null
+  totals: check
+  missing_codes: null
   synthetic: false
   note: null

@@ -24,6 +24,7 @@ from glossina.projection.settings import ProjectionSettings
 from glossina.report.settings import ReportSettings
 from glossina.transmission.settings import TransmissionSettings
 from glossina.zones.gaps import Gaps
+from glossina.zones.reading import Reading
 
 _BY_AREA = ("transmission", "fit", "projection", "economics", "decision")
 # Zones are compared and summed, so these are the same in all.
@@ -36,7 +37,7 @@ _WHOLE = ("life_table", "screening")
 """Keys whose value replaces the one below, and is not merged with it."""
 
 
-class DataSettings(Gaps):
+class DataSettings(Gaps, Reading):
     annual: str | None
     """The annual table. With neither this nor `atlas`, the run uses the synthetic example."""
     atlas: str | None

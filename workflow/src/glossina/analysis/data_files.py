@@ -7,6 +7,7 @@ from glossina.analysis.source import code_checksum
 from glossina.base import bundled
 from glossina.extraction.job import ExtractJob
 from glossina.zones.gaps import Gaps
+from glossina.zones.reading import Reading
 
 _EXAMPLE = {
     "atlas": "synthetic_records.csv.gz",
@@ -41,6 +42,7 @@ def extract_job(folder: Path, config: Config) -> ExtractJob:
             "river_settings": config.rivers,
             "least_data_points": config.fit.least_data_points,
             "gaps": config.data.model_dump(include=set(Gaps.model_fields)),
+            "reading": config.data.model_dump(include=set(Reading.model_fields)),
             "seed": 0,  # Extraction draws nothing.
             "synthetic": config.data.synthetic,
             "code": code_checksum(ExtractJob.work),

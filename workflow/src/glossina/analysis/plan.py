@@ -67,7 +67,7 @@ class Plan(Setup):
         own_table = self.path(data.annual) if data.annual else bundled.EXAMPLE_ANNUAL
         self.annual_path = self.extracted / "annual.csv" if self.extracted else own_table
         names = ListedNames(self._zones, self.path(data.aliases) if data.aliases else None) if data.annual else None
-        self.annual = AnnualTable(self.annual_path, data, names)
+        self.annual = AnnualTable(self.annual_path, data, names, data if data.annual else None)
         if self.extracted and data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
             self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
         if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.

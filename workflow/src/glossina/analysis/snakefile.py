@@ -48,6 +48,9 @@ class Run:
         judge_by_receipts(self._judge)
         if workflow.is_main_process:
             release_stale_locks(Path(".snakemake"), unlocking="--unlock" in sys.argv)
+            annual = [] if self.setup.extracts else self.plan.annual.remarks.lines()
+            for line in (*self.setup.zone_table.remarks.lines(), *annual):
+                print(line, file=sys.stderr)
 
     @cached_property
     def plan(self) -> Plan:

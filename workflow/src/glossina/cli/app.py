@@ -1,6 +1,5 @@
 """The commands that users type. Each imports what it needs, so that none waits for PyMC or Numba in vain."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -10,13 +9,14 @@ from glossina.base.bundled import VERSION
 from glossina.base.errors import InputError
 from glossina.base.options import Output, Seed
 from glossina.changes import command as changes
-from glossina.cli import extract, run, stages
+from glossina.cli import check, extract, run, stages
 from glossina.decide import command as decide
 from glossina.studies.synthetic import command as synthetic
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for _commands in (
     run.commands,
+    check.commands,
     extract.commands,
     synthetic.commands,
     changes.commands,
@@ -75,36 +75,6 @@ def init(
     for path, text in files.items():
         write_text(path, text)
     print(f"Made {directory}. Edit {directory / CONFIG_FILE}, then run `glossina run` in that folder.")
-
-
-@app.command()
-def check(
-    table: Path,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write here instead of printing.")] = None,
-    zones: Annotated[Path | None, typer.Option(help="Also check names and sizes against this zone table.")] = None,
-    config: Annotated[Path | None, typer.Option(help="A config that says what the table's gaps mean.")] = None,
-    aliases: Annotated[Path | None, typer.Option(help="Other spellings of place names.")] = None,
-) -> None:
-    """Validate an annual table and print it normalised, sorted by zone and year."""
-    from glossina.analysis.setup import layered_config
-    from glossina.base.bundled import ZONES
-    from glossina.files.writing import csv_text, write_csv
-    from glossina.files.yaml_file import read_document
-    from glossina.zones.annual_table import AnnualTable
-    from glossina.zones.zone_names import ListedNames
-    from glossina.zones.zone_table import ZoneTable
-
-    gaps = layered_config([read_document(config)]).national.data if config else None
-    known = ZoneTable(zones or ZONES).zones
-    annual = AnnualTable(table, gaps, ListedNames(known, aliases))
-    if not annual.has_passive_counts:
-        print(f"{table}: no passive column has a number, so passive cases are taken as not recorded.", file=sys.stderr)
-    if zones:
-        annual.check_against(known)
-    if output:
-        write_csv(output, annual.normalised(known))
-    else:
-        sys.stdout.buffer.write(csv_text(annual.normalised(known)).encode())
 
 
 @app.command()

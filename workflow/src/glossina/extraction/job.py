@@ -8,6 +8,7 @@ from glossina.extraction.rivers.settings import RiverSettings
 from glossina.extraction.settings import ExtractionSettings
 from glossina.zones.alias_table import ALIASES
 from glossina.zones.gaps import Gaps
+from glossina.zones.reading import Reading
 
 EXTRACTED = (
     "annual.csv",
@@ -36,6 +37,7 @@ class ExtractJob(Job):
     least_data_points: dict[str, int]
     """By variant, for the inclusion table."""
     gaps: Gaps
+    reading: Reading
 
     def check_replaceable(self, files: Files) -> None:
         from glossina.extraction.records import has_corrections

@@ -8,13 +8,18 @@ import pandas as pd
 
 from glossina.base.errors import InputError, suggestion
 from glossina.base.names import slug
-from glossina.extraction.extract import RECORD_COLUMNS
+from glossina.extraction.extract import CASES, RECORD_COLUMNS
 from glossina.extraction.gazetteer import Gazetteer
+from glossina.extraction.layout import ADVICE, LABELS, LINE_LIST, records_layout
 from glossina.extraction.settings import ExtractionSettings
-from glossina.files.cells import SYNTHETIC, TRUE
+from glossina.files.cells import SYNTHETIC, TRUE, Column
 from glossina.files.columns import Columns, read_columns
+from glossina.files.remarks import Remarks
+from glossina.files.sheet import Rows
 from glossina.files.whole import shown
+from glossina.zones.codes import check_for_codes
 from glossina.zones.columns import COUNT, LONGEST_GAP, YEAR, ProgrammeColumn
+from glossina.zones.reading import Reading
 
 _NAME = ProgrammeColumn("text", "a name", may_be_empty=True, lenient=True)
 _OPTIONAL_NAME = replace(_NAME, optional=True)
@@ -50,21 +55,46 @@ _WORDS = {
 class Records:
     frame: pd.DataFrame
     synthetic: bool
-    ignored: tuple[str, ...]
-    """Headers of the columns that were not read."""
+    lists_patients: bool
+    """Such a list says nothing of how many were screened, in any year."""
+    remarks: Remarks
+    rows: Rows
 
 
-def read_records(path: Path, settings: ExtractionSettings) -> Records:
-    columns = dict(_COLUMNS)
-    for key, header in settings.columns.items():
-        columns[key] = replace(columns[key], header=header)
-    advice = " To name a column otherwise, set extraction.columns in the config."
-    table = read_columns(path, columns, ["health_zone", "year"], advice=advice)
+def columns_under(settings: ExtractionSettings) -> dict[str, Column]:
+    return _COLUMNS | {key: replace(_COLUMNS[key], header=header) for key, header in settings.columns.items()}
+
+
+def read_records(path: Path, settings: ExtractionSettings, reading: Reading | None = None) -> Records:
+    columns, reading = columns_under(settings), reading or Reading()
+    table = read_columns(path, columns, LABELS, advice=ADVICE, layout=records_layout(columns, reading), quiet=True)
     if ("latitude" in table.headers) != ("longitude" in table.headers):
-        raise InputError(f"{shown(path)}: only one of latitude and longitude is a column; expected both.{advice}")
+        raise InputError(f"{shown(path)}: only one of latitude and longitude is a column; expected both.{ADVICE}")
     _check_years(table, settings)
     frame = table.frame[list(RECORD_COLUMNS)].assign(surveillance=_surveillance(table, settings))
-    return Records(frame, bool(table.frame["synthetic_data"].isin(TRUE).any()), table.ignored)
+    active = frame.loc[frame["surveillance"] == "active", ["screened", *CASES]]
+    if reading.missing_codes is None:
+        check_for_codes(table, CASES, active[list(CASES)])
+    too_many = active.index[active[list(CASES)].sum(axis=1) > active["screened"].where(active["screened"] > 0)]
+    table.remark("Active records with more cases than people screened", too_many, "They are counted.", warn=True)
+    what = "Records without an area that equal the sum of their zone's others in that year"
+    table.remark(what, _unnamed_totals(frame), "They are counted. If they are totals, delete them.", warn=True)
+    table.remark_on_unread()
+    synthetic = bool(table.frame["synthetic_data"].isin(TRUE).any())
+    return Records(frame, synthetic, LINE_LIST in table.remarks, table.remarks, table.rows)
+
+
+def _unnamed_totals(frame: pd.DataFrame) -> pd.Index:
+    """Only a number screened is large enough for such a match to be no accident."""
+    frame = frame.loc[frame["screened"] > 0, ["health_zone", "year", "health_area", "location", "screened", *CASES]]
+    unnamed = frame["health_area"].isna() & frame["location"].isna()
+    if not unnamed.any():
+        return frame.index[:0]
+    groups = frame.groupby(["health_zone", "year"], observed=True)
+    halves = groups["screened"].transform("sum") == 2 * frame["screened"]
+    doubtful = frame[unnamed & halves & (groups["screened"].transform("size") > 2)]
+    cases = groups[list(CASES)].transform("sum").loc[doubtful.index] if len(doubtful) else 0
+    return doubtful.index[(2 * doubtful[list(CASES)].fillna(0) == cases).all(axis=1)]
 
 
 def read_localities(path: Path) -> pd.DataFrame:

@@ -45,7 +45,7 @@ def write_extraction(job: ExtractJob, files: Files) -> None:
 def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) -> None:
     """With `all_zones`, the annual table also has the zones that only the boundaries know."""
     settings = job.settings
-    records = read_records(job.atlas, settings)
+    records = read_records(job.atlas, settings, job.reading)
     gazetteer = read_gazetteer(job.zones, job.boundaries, job.area_boundaries, job.aliases, settings, records.frame)
     localities = read_localities(job.localities) if job.localities else None
     corrections = read_corrections(job.corrections, gazetteer, settings) if job.corrections else None
@@ -58,12 +58,17 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
     annual, audit = _tables.annual(extraction, sums, chosen), _tables.audit(extraction, chosen)
     if annual.empty:
         raise InputError(f"{shown(job.atlas)}: {_why_empty(extraction)}")
+    by_area = _tables.annual_by_area(extraction)
+    if records.lists_patients:
+        annual, by_area = (
+            each.assign(screened=each["screened"].mask(each["screened"] == 0)) for each in (annual, by_area)
+        )
     zones = inclusion.inclusion(extraction, sums, urban, job.least_data_points)
     plans = _plans(job, extraction, chosen & set(annual["zone"]))
     tables = {
-        "annual_by_area.csv": _tables.annual_by_area(extraction),
+        "annual_by_area.csv": by_area,
         "audit.csv": audit,
-        "unplaced.csv": _tables.unplaced(extraction),
+        "unplaced.csv": _tables.unplaced(extraction, records.rows),
         "inclusion.csv": zones,
         "inclusion_by_coordination.csv": inclusion.by_coordination(zones, extraction.years),
         "recorded_names.csv": _tables.recorded_names(extraction),
@@ -75,13 +80,13 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
     annual = _with_gaps(annual, job.gaps)
     write_csv(to.annual, annual.assign(synthetic_data=True) if synthetic else annual)
 
-    lines = [f"These columns were not read: {some(records.ignored)}."] if records.ignored else []
+    records.remarks.log()
     if unlisted := sorted(label for label in set(annual["zone"]) if not extraction.zones[label].listed):
         doubts.append(
             f"The annual table has zones that the zone table lacks: {some(unlisted)}. To run the workflow on "
             "it, add them to the zone table, or extract with --listed-only."
         )
-    lines += place_remarks.notes(extraction, gazetteer)
+    lines = list(place_remarks.notes(extraction, gazetteer))
     # The example is made to have records that name the wrong zone.
     (lines if records.synthetic else doubts).extend(place_remarks.gains_and_losses(extraction, gazetteer))
     doubts += place_remarks.warnings(extraction, gazetteer, settings)

@@ -7,6 +7,7 @@ import pandas as pd
 from glossina.base.names import slug
 from glossina.extraction.extract import CASES, RECORD_COLUMNS, Extraction
 from glossina.extraction.places import STAGES
+from glossina.files.sheet import Rows, row_number
 
 ACTIVE = ["active_1", "active_2", "active_unknown"]
 PASSIVE = ["passive_1", "passive_2", "passive_unknown"]
@@ -65,10 +66,12 @@ def audit(extraction: Extraction, zones: Collection[str]) -> pd.DataFrame:
     return pd.DataFrame(table, columns=[*keys, *counts])
 
 
-def unplaced(extraction: Extraction) -> pd.DataFrame:
+def unplaced(extraction: Extraction, rows: Rows) -> pd.DataFrame:
     """It reads as records, and as corrections once `corrected_zone` is filled in."""
     table = extraction.having("unplaced")[[*RECORD_COLUMNS, "reason", "suggestion"]]
-    return table.rename_axis("row").reset_index().assign(corrected_zone="")
+    keys, table = table.index.to_numpy(), table.reset_index(drop=True).assign(corrected_zone="")
+    table.insert(0, "row", row_number(keys))
+    return table.assign(sheet=parts) if any(parts := list(map(rows.part, keys))) else table
 
 
 def recorded_names(extraction: Extraction) -> pd.DataFrame:

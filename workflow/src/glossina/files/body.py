@@ -94,7 +94,7 @@ class _Body:
             remarks.add_once("Rows read as one header", [f"row {header.first_row + each}" for each in range(depth)])
         filled = sum(((sheet.cells[at] != "").to_numpy() for at in sheet.cells), np.zeros(len(sheet.cells), int))
         if not filled.all():
-            sheet, filled = replace(sheet, cells=sheet.cells[filled > 0]), filled[filled > 0]
+            sheet, filled = sheet.only(filled > 0), filled[filled > 0]
         if not len(filled):
             return sheet
         notes = np.isin(sheet.cells.index, self._ragged_notes) | _notes(sheet, filled)

@@ -2,19 +2,21 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from glossina.base.errors import InputError
-from glossina.base.names import slug, some
+from glossina.base.names import MOST_NAMED, slug, some
 from glossina.base.types import Array
 from glossina.files.body import read_sheets
 from glossina.files.cells import Column
 from glossina.files.header import loosely_found, normalised, plainly_found, positions_of, too_many
 from glossina.files.remarks import Remarks
 from glossina.files.sheet import Rows, Sheet, place
+from glossina.files.totals import is_total
 from glossina.files.values import values_of
 
 
@@ -55,6 +57,13 @@ class Columns:
         labels = self._labels.iloc[positions].itertuples(name=None)
         return [place(self._name, self.where(row), cells) for row, *cells in labels]
 
+    def remark_on_unread(self, expected: Collection[str] = ()) -> None:
+        if unread := [text for text in self.ignored if text not in expected]:
+            self.remarks.say(f"These columns were not read: {some(unread)}.")
+
+    def remark(self, what: str, rows: pd.Index, advice: str = "", warn: bool = False) -> None:
+        self.remarks.add(what, [self.where(row) for row in rows[:MOST_NAMED]], advice, warn, count=len(rows))
+
     def complaint(self, row: int, problem: str) -> InputError:
         return InputError(f"{self.places([self.frame.index.get_loc(row)])[0]}: {problem}")
 
@@ -75,7 +84,10 @@ def read_columns(
     layout = layout or Layout()
     known = {**columns, **layout.clues}
     sheets = read_sheets(path, known, labels, layout.sheets, whole_rows=others is not None)
-    reshaped = [layout.reshape(_plainly_headed(sheet, columns, known, advice)) for sheet in sheets]
+    if len(sheets) > 1 and not layout.sheets and not all(summaries := [is_total(sheet.title) for sheet in sheets]):
+        sheets[0].remarks.add("Sheets of totals left out", [f'"{each.title}"' for each in compress(sheets, summaries)])
+        sheets = [sheet for sheet in sheets if not is_total(sheet.title)]
+    reshaped = [layout.reshape(plainly_headed(sheet, columns, layout.clues, advice)) for sheet in sheets]
     parts = {sheet.title: typed(sheet, columns, labels, others, advice) for sheet in reshaped if len(sheet.cells)}
     if not parts:
         raise InputError(f"{sheets[0].name}: there are only totals under the header; expected at least one other row.")
@@ -110,7 +122,9 @@ def typed(
     )
 
 
-def _plainly_headed(sheet: Sheet, columns: Mapping[str, Column], known: Mapping[str, Column], advice: str) -> Sheet:
+def plainly_headed(sheet: Sheet, columns: Mapping[str, Column], clues: Mapping[str, Column], advice: str = "") -> Sheet:
+    """With the usual headers in place of those that are understood only loosely."""
+    known = {**columns, **clues}
     plain = plainly_found([normalised(text) for text in sheet.headers], known)
     renamed: dict[int, str] = {}
     for key, found in loosely_found(sheet.headers, known, plain).items():

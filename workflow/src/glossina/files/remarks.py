@@ -21,6 +21,7 @@ class Remarks:
     def __init__(self, name: str) -> None:
         self._name = name
         self._remarks: dict[str, _Remark] = {}
+        self._sentences: list[str] = []
 
     def add(
         self, what: str, items: Sequence[str] | int, advice: str = "", warn: bool = False, count: int | None = None
@@ -38,6 +39,13 @@ class Remarks:
         remark.examples = list(dict.fromkeys([*remark.examples, *items]))
         remark.count = len(remark.examples)
 
+    def say(self, sentence: str) -> None:
+        """A remark that has its count in it."""
+        self._sentences.append(sentence)
+
+    def __contains__(self, what: str) -> bool:
+        return what in self._remarks
+
     def lines(self) -> list[str]:
         return [line for line, _ in self._lines()]
 
@@ -51,3 +59,4 @@ class Remarks:
                 which = f" ({some(each.examples, each.count)})" if each.examples else ""
                 line = f"{self._name}: {what}: {each.count:,}{which}. {each.advice}".rstrip()
                 yield ("WARNING: " if each.warn else "") + line, each.warn
+        yield from ((f"{self._name}: {sentence}", False) for sentence in self._sentences)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
@@ -11,10 +12,11 @@ from glossina.base.names import MOST_NAMED
 from glossina.base.types import Array
 from glossina.files.cells import Column
 from glossina.files.grid import Cell, as_text
-from glossina.files.header import matching, normalised
+from glossina.files.header import matching, normalised, plainly_found
 from glossina.files.remarks import Remarks
 
 _ROWS_A_PART = 10**7
+_Keys = TypeVar("_Keys", int, Array)
 
 
 class Rows:
@@ -35,7 +37,7 @@ class Rows:
         return ", ".join(filter(None, [self.part(row), f"row {row_number(row)}"]))
 
 
-def row_number(row: int | Array) -> int | Array:
+def row_number(row: _Keys) -> _Keys:
     """As a spreadsheet numbers it."""
     return row % _ROWS_A_PART
 
@@ -53,11 +55,16 @@ class Sheet:
     delimiter: str | None
     rows: Rows
     remarks: Remarks
-    origins: Mapping[str, pd.Series] = field(default_factory=dict)
-    """By header, the row that each cell was moved from."""
+    origins: Mapping[int, pd.Series] = field(default_factory=dict)
+    """By position, the row that each cell was moved from."""
 
     def find(self, key: str, column: Column) -> list[int]:
         return matching([normalised(header) for header in self.headers], key, column)
+
+    def positions(self, columns: Mapping[str, Column]) -> dict[str, int]:
+        """Of the columns that it has once."""
+        found = plainly_found([normalised(header) for header in self.headers], columns)
+        return {key: positions[0] for key, positions in found.items() if len(positions) == 1}
 
     def distinct(self, at: int) -> tuple[Array, list[Cell]]:
         """Which cell each row has, and the column's distinct cells."""
@@ -88,18 +95,21 @@ class Sheet:
 
     def without(self, rows: Array, what: str) -> "Sheet":
         self.remark(what, rows)
-        return replace(self, cells=self.cells[~rows]) if rows.any() else self
+        return self.only(~rows)
+
+    def only(self, rows: Array) -> "Sheet":
+        return self if rows.all() else replace(self, cells=self.cells[rows])
 
     def remark(self, what: str, rows: Array, advice: str = "", warn: bool = False) -> None:
         """Of the rows where `rows` is true."""
         first = [self.rows.where(row) for row in self.cells.index[rows][:MOST_NAMED]]
         self.remarks.add(what, first, advice, warn, count=int(rows.sum()))
 
-    def place(self, row: int | None = None, labels: Sequence[int] = (), header: str = "") -> str:
+    def place(self, row: int | None = None, labels: Sequence[int] = (), column: int | None = None) -> str:
         """How a message names a row, or the header. `labels` are the positions of the cells that identify it."""
         if row is None:
             return f"{self.name}, {self.rows.where(self.header_row)}"
-        origin = self.origins[header][row] if header in self.origins else row
+        origin = self.origins[column][row] if column in self.origins else row
         return place(self.name, self.rows.where(origin), [self.cells.at[row, at] for at in labels])
 
     def complaint(self, problem: str, row: int | None = None, labels: Sequence[int] = ()) -> InputError:

@@ -53,7 +53,7 @@ def values_of(
             if column.lenient and column.kind == "text":
                 found = "unreadable"  # It may be a person's address, and warnings are kept in logs.
             more = f" The column has {len(rows)} such rows." if len(rows) > 1 else ""
-            place = sheet.place(sheet.cells.index[rows[0]], labels, header)
+            place = sheet.place(sheet.cells.index[rows[0]], labels, positions[key])
             name = header if key == header else normalised(header)
             problem = f"{place}: {name} is {found}; expected {column.expected}.{hints[codes[rows[0]]]}{more}"
             if column.lenient:

@@ -11,6 +11,10 @@ SOURCES: tuple[Source, ...] = get_args(Source)
 COUNTS = ("active_1", "active_2", "active_unknown", "passive_1", "passive_2", "passive_unknown")
 
 
+def columns_of(source: Source) -> list[str]:
+    return [name for name in COUNTS if name.startswith(source)]
+
+
 class AnnualData(Record):
     """One value for each year of the data period."""
 

@@ -1,7 +1,6 @@
 """The annual table: cases and screening by zone and year."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -9,52 +8,54 @@ import pandas as pd
 
 from glossina.base.errors import suggestion
 from glossina.base.names import slug
-from glossina.files.cells import SYNTHETIC, TRUE, UNKNOWN
-from glossina.files.table import Row, read_table
-from glossina.zones.annual_data import COUNTS, SOURCES, AnnualData, Source
-from glossina.zones.columns import COUNT, LONGEST_GAP, YEAR, ProgrammeColumn
+from glossina.files.cells import TRUE, UNKNOWN
+from glossina.files.columns import read_columns
+from glossina.files.table import Row, by_row
+from glossina.zones.annual_data import COUNTS, SOURCES, AnnualData, Source, columns_of
+from glossina.zones.annual_layout import COLUMNS, LABELS, annual_layout
+from glossina.zones.codes import check_for_codes
+from glossina.zones.columns import LONGEST_GAP
 from glossina.zones.gaps import Gaps
+from glossina.zones.months import by_year
+from glossina.zones.reading import Reading
 from glossina.zones.zone import Zone
 from glossina.zones.zone_names import ListedNames
 
-_COUNT_OR_UNKNOWN = replace(COUNT, may_be_unknown=True)
-_COLUMNS = {
-    "zone": ProgrammeColumn("text", "a name"),
-    "province": ProgrammeColumn("text", "a name", optional=True, lenient=True, incidental=True),
-    "year": YEAR,
-    "screened": _COUNT_OR_UNKNOWN,
-    **{name: replace(_COUNT_OR_UNKNOWN, also=(name.replace("_", " stage "),)) for name in COUNTS},
-    "synthetic_data": SYNTHETIC,
-}
 _MOST_SCREENINGS_A_PERSON = 3
 
 
 class AnnualTable:
-    def __init__(self, path: Path, gaps: Gaps | None = None, names: ListedNames | None = None) -> None:
-        """With `names`, zones are spelt as in the zone table."""
-        self._gaps = gaps or Gaps()
-        self._rows: dict[str, dict[int, Row]] = {}
-        rows = read_table(path, _COLUMNS, labels=["zone", "year"]).rows
-        rows = names.respelt(rows, path) if names else rows
+    def __init__(
+        self, path: Path, gaps: Gaps | None = None, names: ListedNames | None = None, reading: Reading | None = None
+    ) -> None:
+        """With `names`, zones are spelt as in the zone table. Its `remarks` are for the caller to show."""
+        self._gaps, reading = gaps or Gaps(), reading or Reading()
+        table = read_columns(path, COLUMNS, LABELS, layout=annual_layout(reading, names and names.lies_in), quiet=True)
+        self.remarks = table.remarks
+        table.remark_on_unread()
+        if reading.missing_codes is None:
+            check_for_codes(table, COUNTS, table.frame[columns_of("active")])
+        rows = by_row(table, COLUMNS).rows
         for row in rows:
-            earlier = self._rows.setdefault(slug(row.values["zone"]), {}).setdefault(row.values["year"], row)
-            if earlier is not row:
-                raise row.complaint(f"row {earlier.number} has the same zone and year; expected each once.")
             for source in SOURCES:
-                cells = {name: row.values[name] for name in _columns_of(source) if row.values[name] is not None}
+                cells = {name: row.values[name] for name in columns_of(source) if row.values[name] is not None}
                 if len({value == UNKNOWN for value in cells.values()}) > 1:
                     unknown, known = min(cells, key=cells.__getitem__), max(cells, key=cells.__getitem__)
                     raise row.complaint(
                         f"{unknown} says that {source} cases were not recorded, but {known} is {cells[known]}; "
                         f"expected one or the other. Cases whose stage is not known go in {source}_unknown."
                     )
+        rows = by_year(names.respelt(rows, self.remarks) if names else rows, self._gaps, self.remarks)
+        self._rows: dict[str, dict[int, Row]] = {}
+        for row in rows:
+            self._rows.setdefault(slug(row.values["zone"]), {})[row.values["year"]] = row
         self.has_passive_counts = any(_numbers(row, "passive") for row in rows)
         self.synthetic = any(row.values["synthetic_data"] in TRUE for row in rows)
 
-        by_year = sorted(rows, key=lambda row: row.values["year"])
-        self.last_row = by_year[-1]
-        self.years = range(by_year[0].values["year"], self.last_row.values["year"] + 1)
-        for index, (before, after) in enumerate(pairwise(by_year)):
+        in_order = sorted(rows, key=lambda row: row.values["year"])
+        self.last_row = in_order[-1]
+        self.years = range(in_order[0].values["year"], self.last_row.values["year"] + 1)
+        for index, (before, after) in enumerate(pairwise(in_order)):
             # One mistyped year would otherwise give every zone decades without a case.
             if (gap := after.values["year"] - before.values["year"]) > LONGEST_GAP:
                 stray = before if index + 1 < len(rows) / 2 else after
@@ -73,6 +74,20 @@ class AnnualTable:
                     if (row.values[name] or 0) > most:
                         expected = f"at most {most:.0f} in a population of {people:.0f}"
                         raise row.complaint(f'{name} is "{row.values[name]}"; expected {expected}.')
+
+    def remark_on_gaps(self, zones: Mapping[str, Zone]) -> None:
+        """Adds to the remarks what a run would refuse or leave out."""
+        unlisted = [rows[min(rows)].values["zone"] for key, rows in self._rows.items() if key not in zones]
+        self.remarks.add("Zones that the DRC's zone table lacks", unlisted, "A run needs them in data.zones.")
+        declared = [
+            f"{sum(_numbers(row, source))} {source} in {row.values['zone']} {year}"
+            for rows in self._rows.values()
+            for year, row in rows.items()
+            for source in SOURCES
+            if any(_numbers(row, source)) and self._gaps.declared(row.values["zone"], year, source)
+        ]
+        what = "Counts of cases that are declared unrecorded"
+        self.remarks.add(what, declared, "They stay in this table, and a fit under this config leaves them out.")
 
     def of(self, zone: str) -> AnnualData:
         rows = self._rows.get(slug(zone), {})
@@ -99,7 +114,7 @@ class AnnualTable:
             return False
         if row is None:
             return source == "active" or self._gaps.missing_years == "zero"
-        if any(row.values[name] == UNKNOWN for name in _columns_of(source)):
+        if any(row.values[name] == UNKNOWN for name in columns_of(source)):
             return False
         return bool(_numbers(row, source)) or self._gaps.empty_cases == "zero"
 
@@ -112,16 +127,13 @@ class AnnualTable:
             for year in sorted(rows):
                 cells = {column: getattr(data, column)[year - data.first_year] for column in ("screened", *COUNTS)}
                 for source in SOURCES:
-                    if year in getattr(data, f"{source}_unrecorded"):
-                        cells |= dict.fromkeys(_columns_of(source), "unknown")
+                    # Cases stay, even where the config has the fit leave them out.
+                    if year in getattr(data, f"{source}_unrecorded") and not any(_numbers(rows[year], source)):
+                        cells |= dict.fromkeys(columns_of(source), "unknown")
                 records.append({"zone": name, "year": year, **cells})
         table = pd.DataFrame(records).astype({"screened": "Int64"})
         return table.assign(synthetic_data=True) if self.synthetic else table
 
 
-def _columns_of(source: Source) -> list[str]:
-    return [name for name in COUNTS if name.startswith(source)]
-
-
 def _numbers(row: Row, source: Source) -> list[int]:
-    return [row.values[name] for name in _columns_of(source) if row.values[name] not in (None, UNKNOWN)]
+    return [row.values[name] for name in columns_of(source) if row.values[name] not in (None, UNKNOWN)]

@@ -26,12 +26,45 @@ _USUAL = {
     "longitude": ("lon", "long", "lng"),
 }
 _PREFERRED = {"zone": ("health_zone", "zone_de_sante"), "year": ("annee",)}
+_FILLERS = frozenset({"cas", "cases", "personnes", "people", "persons"})
+_UNITS = (
+    "organisationunitname",
+    "organisation unit",
+    "organization unit",
+    "org unit",
+    "orgunit",
+    "unité d'organisation",
+)
+_UNSTAGED = ("unstaged", "not staged", "stage not known", "non stadifiés", "sans stade", "non déterminé", "non précisé")
+_FALLBACKS = {
+    **dict.fromkeys(("zone", "health_zone"), (*_UNITS, "unités d'organisation", "zones de santé", "health zones")),
+    "screened": ("active screened", "total active screened", "population screened", "total population screened"),
+    "population": ("population totale", "total population", "pop"),
+    "stage_unknown": _UNSTAGED,
+    **{
+        f"{source}_{stage}": tuple(f"{source} {verb} {name}" for name in names for verb in ("", "screened", "stage"))
+        for source in ("active", "passive")
+        for stage, names in {"1": ("1", "P1", "S1"), "2": ("2", "P2", "S2"), "unknown": ("unknown", *_UNSTAGED)}.items()
+    },
+}
+_ASIDES = (
+    "tha hat ghat pnltha trypanosomiase depistage screening surveillance case nouveaux new confirmes confirmed "
+    "detectes detected diagnostiques diagnosed found trouves malades patients au a in by par gps somme sum"
+)
+_QUALIFIERS = "passive non not deces deaths rechutes relapses suspects traites treated hommes femmes male female"
 
 
 class ProgrammeColumn(Column):
-    vocabulary = Vocabulary(_ENGLISH, _USUAL, _PREFERRED, frozenset({"cas", "cases", "personnes", "people", "persons"}))
+    vocabulary = Vocabulary(
+        _ENGLISH, _USUAL, _PREFERRED, _FILLERS, _FALLBACKS, frozenset(_ASIDES.split()), frozenset(_QUALIFIERS.split())
+    )
 
 
-COUNT = ProgrammeColumn("whole", "a whole number, zero or more", may_be_empty=True)
+def clue(*headers: str) -> Column:
+    """A column that only another layout has."""
+    return ProgrammeColumn("text", "", optional=True, also=headers)
+
+
+COUNT = ProgrammeColumn("whole", "a whole number, zero or more", may_be_empty=True, additive=True)
 YEAR = ProgrammeColumn("whole", "a year from 1950 to 2200", 1950, 2200)
 LONGEST_GAP = 20

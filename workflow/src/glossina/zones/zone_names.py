@@ -1,21 +1,18 @@
 """Which zone a name means. Records, tables and maps all ask here."""
 
-import logging
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from glossina.base.names import slug, some
+from glossina.files.remarks import Remarks
 from glossina.files.table import Row
-from glossina.files.whole import shown
 from glossina.zones.alias_table import read_aliases
 from glossina.zones.names import Aliases, NameIndex, strict, zone_keys
 from glossina.zones.provinces import Provinces
 from glossina.zones.spellings import bare
 from glossina.zones.zone import Zone
-
-_log = logging.getLogger(__name__)
 
 
 @dataclass(eq=False)
@@ -77,11 +74,15 @@ class ListedNames(ZoneNames[NamedZone]):
         found = [] if slug(written) in self._slugs else self.zones_named(*self.aliases.zone(written, province))
         return found[0].name if len(found) == 1 else written
 
-    def respelt(self, rows: Sequence[Row], path: Path) -> list[Row]:
+    def lies_in(self, written: str, region: str) -> bool:
+        """Whether the zone is in a province, former province or coordination."""
+        return any(self.provinces.key(region) in zone.regions for zone in self.zones_named(*self.aliases.zone(written)))
+
+    def respelt(self, rows: Sequence[Row], remarks: Remarks) -> list[Row]:
         written = [(row.values["zone"], row.values.get("province") or "") for row in rows]
         names = {each: self.spelling(*each) for each in set(written)}
         if changed := [(each[0], names[each]) for each in written if each[0] != names[each]]:
-            _log.info("%s: %s", shown(path), respellings(changed, f"{len(changed):,} of its rows"))
+            remarks.say(respellings(changed, f"{len(changed):,} of its rows"))
         return [
             replace(row, values=row.values | {"zone": names[each]}) for row, each in zip(rows, written, strict=True)
         ]

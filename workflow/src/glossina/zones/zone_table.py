@@ -4,17 +4,22 @@ from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
+import pandas as pd
+
 from glossina.base.errors import InputError
 from glossina.base.names import slug
-from glossina.files.table import Row, read_table
+from glossina.files.columns import Layout, read_columns
+from glossina.files.sheet import Sheet
+from glossina.files.table import Row, by_row
+from glossina.files.totals import without_totals
 from glossina.zones.columns import ProgrammeColumn
 from glossina.zones.zone import NO_COORDINATION, PlanName, Zone
 
 _HEAD_COUNT = ProgrammeColumn("number", "a number of people, zero or more", optional=True)
 _KM = ProgrammeColumn("number", "km of riverbank, zero or more", highest=1e5, optional=True)
-_SHARE = ProgrammeColumn("number", "a share from 0 to 1", highest=1, optional=True)
+_SHARE = ProgrammeColumn("number", "a share from 0 to 1", highest=1, optional=True, amount=True)
 _LATITUDE = ProgrammeColumn("number", "degrees", -90, 90, sides="ns", optional=True, lenient=True, incidental=True)
-_COLUMNS = {
+COLUMNS = {
     "zone": ProgrammeColumn("text", "a name"),
     "coordination": ProgrammeColumn("text", "a name", optional=True),
     "province": ProgrammeColumn("text", "a name", optional=True, lenient=True, incidental=True),
@@ -27,6 +32,7 @@ _COLUMNS = {
         1e7,
         pattern=r"population_?(19|20)\d\d",
         also=("habitants",),
+        additive=True,
     ),
     "as_mean_people_per_year": _HEAD_COUNT,
     "as_intensified_people_per_year": _HEAD_COUNT,
@@ -36,7 +42,7 @@ _COLUMNS = {
     "vc_targeted_case_coverage": _SHARE,
     "vc_full_case_coverage": _SHARE,
     "past_vc_start": ProgrammeColumn("number", "a year or half year, such as 2019.5", 1950, 2200, optional=True),
-    "past_vc_reduction": ProgrammeColumn("number", "a share from 0 to 0.99", highest=0.99, optional=True),
+    "past_vc_reduction": ProgrammeColumn("number", "a share from 0 to 0.99", highest=0.99, optional=True, amount=True),
     "past_vc_case_coverage": _SHARE,
     "ongoing_vc": ProgrammeColumn("text", "none, targeted or full", choices=get_args(PlanName), optional=True),
     "assumed": ProgrammeColumn("text", "names of columns", optional=True),
@@ -49,19 +55,34 @@ class ZoneTable:
     """Zones by slug, in the file's order."""
 
     def __init__(self, path: Path) -> None:
-        table = read_table(path, _COLUMNS, labels=["zone"])
+        self._table = read_columns(path, COLUMNS, ["zone"], layout=Layout(_without_totals), quiet=True)
+        self.remarks = self._table.remarks
+        self._table.remark_on_unread(expected=["area_km2"])
+        table = by_row(self._table, COLUMNS)
         self.zones: dict[str, Zone] = {}
         self._rows: dict[str, Row] = {}
         year = table.headers["population"][-4:]
         for row in table.rows:
             key = slug(row.values["zone"])
             if key in self._rows:
-                raise row.complaint(f"row {self._rows[key].number} has the same zone; expected each zone once.")
+                raise row.complaint(f"{self._rows[key].where} has the same zone; expected each zone once.")
             self._rows[key] = row
             self.zones[key] = _zone(row, int(year) if year.isdecimal() else None)
 
+    def normalised(self) -> pd.DataFrame:
+        """The columns that the file has, under their usual headers."""
+        year = next(iter(self.zones.values())).population_year
+        table = self._table.frame[[key for key in COLUMNS if key in self._table.headers]]
+        return table.rename(columns={"population": f"population_{year}"} if year else {})
+
     def complaint(self, zone: Zone, problem: str) -> InputError:
         return self._rows[slug(zone.zone)].complaint(problem)
+
+
+def _without_totals(sheet: Sheet) -> Sheet:
+    # A total may be far above any zone's population, and says nothing of plans.
+    columns = {key: COLUMNS[key] for key in ("zone", "coordination", "province")}
+    return without_totals(sheet, columns | {"population": replace(COLUMNS["population"], highest=1e10)}, ["zone"])
 
 
 def _zone(row: Row, population_year: int | None) -> Zone:
