@@ -52,7 +52,7 @@ def find_headers(
         grids = _chosen(grids, titles)
     headers: list[Header] = []
     for grid in grids:
-        if grid.delimiter != " " or not any(each.plain or len(each.keys) > 1 for each in headers):
+        if grid.delimiter != " " or not any(each.plain or len(each.cells) > 1 for each in headers):
             headers.append(_highest(grid, score) if score else _best(grid, columns))
     found = sorted((each for each in headers if each.cells), key=lambda each: each.score, reverse=True)
     if not found:
