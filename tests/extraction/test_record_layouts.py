@@ -249,4 +249,4 @@ def test_an_unplaced_record_of_a_later_sheet_is_named_by_sheet_and_row():
     zones = {2019: "Kikongo", 2020: "Nowhere"}
     sheets = {str(year): [COLUMNS.split(","), [year, "p", "", 1, 0, 0, "Kwilu", zone]] for year, zone in zones.items()}
     extract(Writer(Random(0), Path("book.xlsx")).sheets(sheets))
-    assert pd.read_csv("out_unplaced.csv")[["sheet", "row"]].to_numpy().tolist() == [['sheet "2020"', 2]]
+    assert pd.read_csv("out_unplaced.csv")[["part", "row"]].to_numpy().tolist() == [['sheet "2020"', 2]]

@@ -1,7 +1,7 @@
 """How a table was understood."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
@@ -64,12 +64,13 @@ def check(
 def _kind_of(path: Path, settings: "Config") -> Kind:
     """Whichever has most of its columns in the header."""
     from glossina.extraction import layout, records
+    from glossina.files.cells import Column
     from glossina.files.grid import read_grids
     from glossina.files.header_rows import find_headers
     from glossina.files.remarks import Remarks
     from glossina.zones import annual_layout, zone_table
 
-    known = {
+    known: dict[Kind, Mapping[str, Column]] = {
         Kind.annual: annual_layout.COLUMNS | annual_layout.CLUES,
         Kind.records: records.columns_under(settings.extraction) | layout.CLUES,
         Kind.zones: zone_table.COLUMNS,

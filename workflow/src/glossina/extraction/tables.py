@@ -66,12 +66,12 @@ def audit(extraction: Extraction, zones: Collection[str]) -> pd.DataFrame:
     return pd.DataFrame(table, columns=[*keys, *counts])
 
 
-def unplaced(extraction: Extraction, rows: Rows) -> pd.DataFrame:
+def unplaced(extraction: Extraction, rows: Rows | None = None) -> pd.DataFrame:
     """It reads as records, and as corrections once `corrected_zone` is filled in."""
     table = extraction.having("unplaced")[[*RECORD_COLUMNS, "reason", "suggestion"]]
     keys, table = table.index.to_numpy(), table.reset_index(drop=True).assign(corrected_zone="")
     table.insert(0, "row", row_number(keys))
-    return table.assign(sheet=parts) if any(parts := list(map(rows.part, keys))) else table
+    return table.assign(part=parts) if rows and any(parts := list(map(rows.part, keys))) else table
 
 
 def recorded_names(extraction: Extraction) -> pd.DataFrame:
