@@ -1,6 +1,5 @@
 // Scripts from before the linter. Add none to this list.
 const UNLINTED = [
-  "**/report/web/index/{advice,budget,cautions,choice,country,fit,information,map,names,page,projections,totals,value,years,zone}.js",
   "**/report/web/kit/{controls,dom,plots,start,tables,words}.js",
   "**/studies/filariasis/web/page.js",
   "**/studies/published/web/page.js",
@@ -8,7 +7,10 @@ const UNLINTED = [
 ];
 
 const OURS = ["G", "R"];
-const BROWSER = ["window", "document", "location", "navigator", "URLSearchParams", "addEventListener", "matchMedia"];
+const BROWSER = [
+  ...["window", "document", "location", "navigator", "URLSearchParams", "addEventListener", "matchMedia"],
+  ...["atob", "scrollTo"],
+];
 const ERRORS = [
   ...["no-undef", "no-unused-vars", "no-redeclare", "no-shadow", "no-var", "prefer-const", "eqeqeq", "no-eval"],
   ...["no-dupe-keys", "no-unreachable", "no-constant-condition", "no-self-compare", "no-fallthrough", "use-isnan"],

@@ -9,6 +9,7 @@ import numpy as np
 import xarray as xr
 
 from glossina.analysis.national_jobs import budget_job, information_job, rank_job, report_job, totals_job
+from glossina.analysis.zone_report_jobs import zone_page_job
 from glossina.base.job import Files
 from glossina.files.cubes import write_cube
 from glossina.fitting.cubes import POSTERIOR
@@ -56,6 +57,16 @@ def posterior(inputs, variant, converged):
     return xr.DataTree.from_dict({"/": xr.Dataset(attrs=attrs), **groups})
 
 
+def zone_page(analysis, key, results):
+    cubes = [
+        "projection",
+        "outcomes",
+        "information",
+        *(f"posterior_{each}" for each in analysis.zones[key].fit.variants),
+    ]
+    stage(zone_page_job(analysis, key), results / "zones" / key, [f"{name}.nc" for name in cubes], "page.json.gz")
+
+
 def make_results(analysis, results, not_converged=()):
     for key in analysis.fitted:
         plan, folder = analysis.zones[key], results / "zones" / key
@@ -65,6 +76,7 @@ def make_results(analysis, results, not_converged=()):
         stage(plan.project_job, folder, [f"posterior_{each}.nc" for each in plan.fit.variants], "projection.nc")
         stage(plan.value_job, folder, ["projection.nc"], "outcomes.nc")
         stage(information_job(analysis, key), folder, ["projection.nc", "outcomes.nc"], "information.nc")
+        zone_page(analysis, key, results)
     stage(analysis.summary_job, results)
     for job in (rank_job(analysis), budget_job(analysis), totals_job(analysis), report_job(analysis, PageJob)):
         stage(job, results)

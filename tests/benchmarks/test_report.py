@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from browser import chromium, opened
-from glossina.report.index import _SCRIPTS
+from glossina.report.index import SCRIPTS
 from glossina.report.page import Page
 from glossina.report.words import INDEX
 from glossina.report.writing import write_page
@@ -46,12 +46,14 @@ def dealt_out(page, folder):
         source = data["zones"][index % len(data["zones"])]
         scaled = {name: np.array(source[name]) * rng.lognormal(0, 0.7) for name in ("cost", "dalys")}
         own = {"id": key, "name": zone.zone, "coordination": zone.coordination, "place": places[index]}
+        own["present"] = source["present"] | {"zone": zone.zone}
         zones.append(source | scaled | own)
     areas = {"", *(zone["coordination"] for zone in zones)}
     intervals = {name: dict.fromkeys(areas, own[""]) for name, own in data["intervals"].items()}
     ranking = [data["ranking"][0] | {"zone": zone["name"]} for zone in zones]
     whole = data | {"zones": zones, "backdrop": [], "intervals": intervals, "ranking": ranking}
-    write_page(folder, Page("index", INDEX, whole, synthetic=True, scripts=_SCRIPTS))
+    whole["past"] = dict.fromkeys(areas, data["past"][""])
+    write_page(folder, Page("index", INDEX, whole, synthetic=True, scripts=SCRIPTS))
     return folder / "index.html"
 
 

@@ -14,9 +14,13 @@ ZONES = ["Ango", "Kikongo", "Kwamouth", "Mosango", "Sia", "Yasa Bonga"]
 
 @pytest.fixture(scope="session")
 def study(tmp_path_factory):
-    """Kwamouth has failed, Sia has too few data, Mosango has not converged, and Ango has one variant."""
+    """Kwamouth has failed, Sia has too few data, Mosango has not converged, and Ango has one variant.
+
+    Yasa Bonga's last year is beyond the model.
+    """
     folder = tmp_path_factory.mktemp("study")
     annual = pd.read_csv(bundled.EXAMPLE_ANNUAL).query("zone in @ZONES and (zone != 'Sia' or year > 2017)")
+    annual.loc[(annual["zone"] == "Yasa Bonga") & (annual["year"] == 2020), "passive_2"] += 800
     annual.replace({"zone": NAMES}).to_csv(folder / "annual.csv", index=False)
     pd.read_csv(bundled.ZONES).replace({"zone": NAMES}).to_csv(folder / "zones.csv", index=False)
     settings = {

@@ -15,7 +15,8 @@ from glossina.analysis.national_jobs import check_figure_zones, report_job
 from glossina.appraisal.stored_tables import read_result_table
 from glossina.base import bundled
 from glossina.base.errors import InputError
-from glossina.report.job import FiguresJob, WorkbookJob
+from glossina.report.index import SCRIPTS
+from glossina.report.job import FiguresJob, WorkbookJob, WorstZoneFiguresJob
 from glossina.report.looks import looks
 from glossina.report.page import Page
 from glossina.report.rounding import significant
@@ -60,19 +61,44 @@ def test_the_map_takes_points_and_names_a_zone_without_one(study):
     assert "for want of a location: <img" in " ".join(figure.get_supxlabel().split())
 
 
+def test_the_map_has_the_country_and_the_zones_names(study):
+    country = xr.load_dataset(study.results / "country.nc")
+    for west, framed in ((14, True), (25, False)):
+        axes = report.map_figure(
+            country, {"Ango": shapely.Point(26, 4), "Mosango": shapely.Point(west, 2 - 7 * framed)}
+        ).axes[0]
+        assert [text.get_text() for text in axes.texts] == ["Ango", "Mosango"]
+        # The DRC reaches from 12.2 to 31.3 degrees east. A closer view has it in a corner.
+        whole = axes if framed else axes.child_axes[0]
+        assert whole.get_xlim()[0] < 12.2 and whole.get_xlim()[1] > 31.3
+
+
+def test_the_budget_figure_marks_the_status_quo_and_the_plans(study):
+    budget, country, totals = (
+        xr.load_dataset(study.results / f"{name}.nc") for name in ("budget", "country", "totals")
+    )
+    marks = report.budget_figure(budget, country=country).axes[0].lines[1:]
+    plans = totals.isel(area=0).sel(
+        objective=["status_quo", "recommended", "budget"], horizon=2040, discount_rate=0.03, statistic="mean"
+    )
+    assert_allclose([line.get_xydata()[0] for line in marks], np.c_[plans["cost"] / 1e6, plans["dalys_averted"]], 1e-5)
+    assert [line.get_label() for line in marks] == ["Status quo", "Recommended plan", "Plan within the budget"]
+
+
 def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, browser):
     others = dict.fromkeys(("max_as", "mean_as_vc", "max_as_vc"))
     projection = {"draws": 4, "runs_per_draw": 1, "strategy_sets": {"nmeb-2021": others}}
     lone = analysis(preset="nmeb-2021", zones=["Mosango"], projection=projection, report={"language": "fr"})
     make_results(lone, tmp_path)
-    stage(report_job(lone, FiguresJob), tmp_path)
+    for kind in (FiguresJob, WorstZoneFiguresJob):
+        stage(report_job(lone, kind), tmp_path)
     starts = {path.name: path.read_bytes()[:4] for path in (tmp_path / "figures").rglob("*.*")}
-    names = ("map", "totals", "budget", "mosango_fit", "mosango_projection", "mosango_decision")
+    names = ("map", "totals", "budget", "past", "objectives", "mosango_fit", "mosango_projection", "mosango_decision")
     assert starts == {
         f"{name}.{kind}": start for name in names for kind, start in (("png", b"\x89PNG"), ("pdf", b"%PDF"))
     }
     with opened(browser, tmp_path / "report" / "index.html") as page:
-        assert page.inner_text("#headline") == "Maintenir le statu quo dans la seule zone de santé analysée"
+        assert page.inner_text("#headline") == "Mosango\u00a0: maintenir le statu quo"
         assert page.locator("#map-strategies path.zone").count() == 1
         page.select_option("#objective", "budget")
         page.select_option("#zone", "mosango")
@@ -85,7 +111,7 @@ def test_no_fitted_zone(tmp_path, browser):
     make_results(empty, tmp_path)
     stage(report_job(empty, FiguresJob), tmp_path)
     stage(report_job(empty, WorkbookJob), tmp_path)
-    assert len(list((tmp_path / "figures").glob("*.p*"))) == 6
+    assert len(list((tmp_path / "figures").glob("*.p*"))) == 10
     with opened(browser, tmp_path / "report" / "index.html") as page:
         assert "no recommendation" in page.inner_text("#headline") and "Mosango" in page.inner_text(".gaps")
 
@@ -105,8 +131,7 @@ def test_without_scripts_the_page_still_gives_the_recommendation(study):
 def test_a_page_links_only_to_pages_that_are_there(tmp_path, browser, study):
     (tmp_path / "village.html").touch()
     data = page_data(study.page) | {"zones": []}
-    scripts = ("choice", "names", "cautions", "totals", "country", "page")
-    write_page(tmp_path, Page("index", INDEX, data, synthetic=False, scripts=scripts, plots=False))
+    write_page(tmp_path, Page("index", INDEX, data, synthetic=False, scripts=SCRIPTS, plots=False))
     with opened(browser, tmp_path / "index.html") as page:
         assert [link.get_attribute("href") for link in page.locator("footer a").all()] == ["village.html"]
         assert page.locator("#synthetic").count() == 0

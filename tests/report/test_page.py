@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 
 from browser import DESKTOP, PHONE, downloaded
 from glossina import decision
+from glossina.appraisal.advice_table import advice_row
 from glossina.appraisal.cea import appraise
 from glossina.appraisal.stored_tables import read_result_table
 from glossina.base.names import slug
@@ -33,17 +34,18 @@ def runs_of(study, zone, horizon, rate):
 
 def test_it_opens_with_the_recommendation_and_its_doubts(page, study):
     expected = read_result_table(study.results, "recommendations").dropna(subset="strategy").set_index("zone")
-    assert plan(page)["strategy"].to_dict() == expected["strategy"].to_dict()
-    changed = (expected["strategy"] != expected["comparator"]).sum()
-    assert (
-        page.inner_text("#headline")
-        == f"Change strategy in {f'{changed} of the' if changed < 4 else 'all'} 4 health zones analysed"
-    )
-    assert "Restart screening in clinics: Ango" in page.inner_text("#advice")
+    words, numbers = ["strategy", "advice", "doubt", "rival", "step"], ["nmeb", "p_eot", "p_eot_comparator"]
+    shown = plan(page)
+    assert shown.index.tolist() == expected.index.tolist()
+    assert shown[words].to_csv() == expected[words].to_csv()
+    assert_allclose(shown[numbers], expected[numbers], 1e-7, 1e-7)
+    assert expected.index[0] in page.inner_text("#headline")
+    assert "Ango: restart screening in clinics" in page.inner_text("#stakes")
+    assert "15 June 2025. The data end in 2020, and the plans start in 2024" in page.inner_text("#dateline")
     assert "Synthetic data" in page.inner_text("#synthetic")
     assert "assumed, not measured" in page.inner_text("#cautions")
     notes = [page.inner_text("#cautions"), *page.locator(".gaps").all_inner_texts()]
-    assert len(notes) == 4
+    assert len(notes) == 5
     for note in notes:
         assert "failed: Kwamouth" in note and "too few data: Sia" in note and "did not converge: Mosango" in note
 
@@ -89,7 +91,7 @@ def test_a_coordination_has_its_own_totals_and_years(page, study):
         assert_allclose(yearly[name], cube[f"yearly_{name}"].sel(statistic="mean", year=slice(2050)), 1e-5, 1e-5)
 
 
-@pytest.mark.parametrize(("wtp_daly", "wtp_eot", "horizon", "rate"), [(77, 0, 2030, 0), (1234.5, 31000, 2050, 0.03)])
+@pytest.mark.parametrize(("wtp_daly", "wtp_eot", "horizon", "rate"), [(77, 0, 2030, 0), (1250, 25000, 2050, 0.03)])
 def test_the_readers_thresholds_give_the_librarys_choice(page, study, wtp_daly, wtp_eot, horizon, rate):
     typed(page, "wtp_daly", wtp_daly)
     typed(page, "wtp_eot", wtp_eot)
@@ -97,14 +99,15 @@ def test_the_readers_thresholds_give_the_librarys_choice(page, study, wtp_daly, 
     page.select_option("#rate", str(rate))
     terms = {"wtp_daly": wtp_daly, "wtp_eot": wtp_eot, "horizon": horizon, "discount_rate": rate}
     settings = study.analysis.config.national.decision.model_copy(update=terms)
-    rivals = page.evaluate("R.plan(G.state).rows.map((row) => row.rivals.map((each) => each.strategy))")
-    for (zone, row), close in zip(plan(page).iterrows(), rivals, strict=True):
+    for zone, row in plan(page).iterrows():
         runs = runs_of(study, zone, horizon, rate)
         table = appraise(runs.drop_vars("draw"), runs["draw"], row["comparator"], settings).set_index("strategy")
         assert table.loc[row["strategy"], "recommended"]
         numbers = ["cost", "delta_cost", "dalys_averted", "p_eot"]
         assert_allclose(row[numbers].astype(float), table.loc[row["strategy"], numbers].astype(float), 1e-7, 1e-7)
-        assert close == table.index[table["close_call"]].tolist()
+        if wtp_daly in study.analysis.config.national.report.wtp_daly:
+            advice, words = advice_row(runs, row["comparator"], settings), ["advice", "doubt", "rival", "step"]
+            assert row[words].fillna("").tolist() == [advice.get(name) or "" for name in words]
 
 
 def test_a_plan_without_intervals_says_so(page):
@@ -154,6 +157,7 @@ def test_each_map_shows_the_cubes_values(page, study):
     country = xr.load_dataset(study.results / "country.nc").sel(year=2030, horizon=2040, statistic="mean")
     own = country.isel(strategy=country["recommended"].argmax("strategy"))
     expected = {name: own[name] for name in ("p_eot", "cases_reported", "deaths_undetected", "new_infections")}
+    expected["p_infection_remains"] = own["p_infection_remains"]
     expected["animal_support"] = own["weight"].sel(variant="animals").where(own["zone"] != "Ango")
     expected["animal_effect"] = own["p_eot_by_variant"].diff("variant").squeeze()
     for layer, values in expected.items():
@@ -166,16 +170,16 @@ def test_each_map_shows_the_cubes_values(page, study):
 def test_a_zones_page_has_the_numbers_of_its_runs(page, study):
     page.click("#map-strategies [data-zone=mosango]")
     page.wait_for_selector("#zone-page")
-    assert "did not converge" in page.inner_text("#cautions")
+    assert "did not converge" in page.inner_text("#advice .grave")
     page.select_option("#horizon", "2050")
     typed(page, "wtp_daly", 750)
-    runs, plain = runs_of(study, "Mosango", 2050, 0.03), runs_of(study, "Mosango", 2050, 0)
+    runs = runs_of(study, "Mosango", 2050, 0.03)
     order, comparator = runs["strategy"].to_numpy(), study.analysis.zones["mosango"].comparator
 
     summary = downloaded(page, "summary")
-    extra = plain["cost"].astype(float) - plain["cost"].sel(strategy=comparator)
-    for name, values in {"dalys": plain["dalys"], "delta_cost": extra}.items():
-        shown = summary.query(f"quantity == {name!r} and discount_rate == 0")[["value", "lower", "upper"]]
+    extra = runs["cost"].astype(float) - runs["cost"].sel(strategy=comparator)
+    for name, values in {"dalys": runs["dalys"], "delta_cost": extra}.items():
+        shown = summary.query(f"quantity == {name!r} and discount_rate == 0.03")[["value", "lower", "upper"]]
         assert_allclose(shown, np.c_[values.mean("run"), values.quantile([0.025, 0.975], "run").T], 1e-5, 1e-4)
     icers = decision.icer_table(runs["cost"], runs["dalys"], comparator).set_index("strategy").loc[order]
     assert summary.query("quantity == 'icer'")["status"].tolist() == icers["status"].tolist()
@@ -190,11 +194,17 @@ def test_a_zones_page_has_the_numbers_of_its_runs(page, study):
     premium = downloaded(page, "premium").set_index("strategy").loc[order]
     expected = decision.elimination_premium(runs, wtp_daly=750).to_dataframe().loc[order]
     expected["premium"] = expected["premium"].where(expected["delta_p_eot"] > 0)  # As in premium.csv
-    for name in ("delta_cost", "justifiable_cost", "delta_p_eot", "premium", "premium_per_point"):
+    expected["opportunity_cost_dalys"] = expected["premium"] / 750
+    for name in (
+        "delta_cost",
+        "justifiable_cost",
+        "delta_p_eot",
+        "premium",
+        "premium_per_point",
+        "opportunity_cost_dalys",
+    ):
         assert_allclose(premium[name], expected[name], 1e-6, 1e-6, err_msg=name)
 
-    typed(page, "wtp_daly", 760)
-    assert "nearest values worked out: $750 a DALY" in page.inner_text("#advice")
     page.select_option("#strategy", "int_as")
     page.select_option("#past", "all")
     assert {"Intensified screening", "Simulated past"} <= set(downloaded(page, "zone-infections")["series"])
@@ -258,5 +268,46 @@ def test_it_works_by_keyboard_and_refuses_a_bad_number(page):
 
 def test_a_column_sorts(page):
     page.locator("#zones th button", has_text="Total cost").click()
-    costs = pd.Series(page.locator("#zones tbody td:nth-child(3)").all_inner_texts()[:4])
-    assert costs.str.replace(r"\D", "", regex=True).astype(int).is_monotonic_decreasing
+    costs = pd.Series(page.locator("#zones tbody td:nth-child(5)").all_inner_texts()[:4])
+    amounts = costs.str.replace(r"[^\d.]", "", regex=True).astype(float) * np.where(
+        costs.str.contains("million"), 1e6, 1
+    )
+    assert amounts.is_monotonic_decreasing and amounts.nunique() > 1
+    page.evaluate("void G.set({'zones-sort': null})")
+
+
+def test_the_note_about_changed_settings_goes_when_they_are_put_back_by_hand(page):
+    page.select_option("#objective", "budget")
+    typed(page, "budget", 3)
+    assert "not the analysis's own" in page.inner_text("#changed")
+    page.select_option("#objective", "recommended")
+    assert not page.inner_text("#changed")
+
+
+def test_the_status_and_the_past_are_those_of_the_tables_and_the_cube(page, study):
+    past = downloaded(page, "past-cases").dropna(subset="y").groupby("series")["y"].agg(list)
+    cube = xr.load_dataset(study.results / "totals.nc").isel(area=0).sel(statistic="mean")
+    assert_allclose(past["Reported, in the model"], cube["past_cases_reported"], 1e-5)
+    assert_allclose(past["Cases really reported"], cube["observed_cases"])
+    status = read_result_table(study.results, "status").set_index("zone").loc["Ango"]
+    page.select_option("#zone", "ango")
+    text = page.inner_text("#status")
+    assert f"({status.infected_lower:,.0f} to {status.infected_upper:,.0f})" in text
+    assert f"was in {status.last_case_year:.0f}. In 6 of the years since, cases were not looked for" in text
+    criteria = read_result_table(study.results, "elimination").query("zone == 'Ango'")
+    summary = downloaded(page, "summary")
+    for name in ("p_five_years_no_case", "p_five_years_low_incidence", "eot_year_mean"):
+        assert_allclose(summary.loc[summary["quantity"] == name, "value"], criteria[name], atol=1e-3)
+
+
+def test_a_zone_that_the_model_cannot_explain_is_named_beside_every_total_and_marked_on_its_fit(page, study):
+    cube = xr.load_dataset(study.results / "country.nc")
+    unexplained = cube["zone"][~cube["fits_recent_data"]].to_numpy().tolist()
+    assert "Ango" not in unexplained and unexplained
+    for note in (page.inner_text("#cautions"), *page.locator(".gaps").all_inner_texts()):
+        assert all(zone in note.partition("does not explain")[2].partition("Left out")[0] for zone in unexplained)
+    page.select_option("#zone", slug(unexplained[0]))
+    assert page.inner_text("#advice .grave").startswith("The model does not explain")
+    for source in ("active", "passive"):
+        marked = downloaded(page, f"fit-{source}").query("series == 'Not explained by the model'")["x"]
+        assert marked.tolist() == cube["data_year"][cube[f"misfit_{source}"].sel(zone=unexplained[0])].values.tolist()

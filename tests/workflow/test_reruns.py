@@ -13,8 +13,8 @@ from glossina.base import bundled
 
 pytestmark = pytest.mark.slow
 
-ZONE_STAGES = ["fit", "project", "value", "information"]
-NATIONAL = {"decide", "budget", "totals", "rank", "report", "figures", "workbook"}
+ZONE_STAGES = ["fit", "project", "value", "information", "zone_page"]
+NATIONAL = {"decide", "budget", "totals", "rank", "report", "figures", "worst_zone_figures", "workbook"}
 
 
 def onwards(stage, zones=("ango", "yasa-bonga")):
@@ -103,7 +103,7 @@ def test_a_change_in_a_kernel_reruns_the_stages_that_use_it_and_a_reworded_label
     edited, path = {"PYTHONPATH": str(source)}, source / "glossina" / file
     jobs(copy, "results/data/annual.csv", env=edited)
     before = planned(copy, env=edited)
-    assert before <= {"report", "figures", "workbook"}  # These name the package's own files.
+    assert before <= {"report", "figures", "worst_zone_figures", "workbook"}  # These name the package's own files.
     path.write_text(path.read_text().replace("basic reproduction number", "R nought") + "CHANGED = True\n")
     assert planned(copy, env=edited) == (onwards(stage) if stage else before)
 

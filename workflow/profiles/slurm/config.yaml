@@ -15,6 +15,8 @@ groups:
   - project=zone
   - value=zone
   - information=zone
+  - zone_page=zone
+  - zone_figures=zone
 
 # Each rule states its own memory and time. To raise one: set-resources: {project: {mem_mb: 4000 * attempt}}
 default-resources:

@@ -10,6 +10,7 @@ from glossina.appraisal.entry import Borrowed
 from glossina.base.names import slug
 from glossina.economics.settings import PRICES
 from glossina.fitting.data import FitInputs
+from glossina.transmission.variants import Variant
 from glossina.zones.annual_data import SOURCES
 from glossina.zones.zone import Zone
 
@@ -41,6 +42,13 @@ def _value_at(values: dict, key: str) -> str:
     for name in key.split("."):
         values = values[name]
     return str(values).replace("'", "")
+
+
+def why_skipped(fit: FitInputs, variant: Variant) -> Caution:
+    needed = fit.settings.least_data_points[variant]
+    if fit.data_points < needed:
+        return Caution.of("points", found=fit.data_points, needed=needed, key=f"fit.least_data_points.{variant}")
+    return Caution.of("no_case")
 
 
 def input_cautions(

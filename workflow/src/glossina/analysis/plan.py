@@ -6,10 +6,11 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from glossina.analysis.assumptions import borrowed_from_drc, input_cautions
+from glossina.analysis.assumptions import borrowed_from_drc, input_cautions, why_skipped
 from glossina.analysis.config import Config
 from glossina.analysis.setup import Setup, layered_config
 from glossina.analysis.strategy_notes import strategy_notes
+from glossina.appraisal.cautions import Caution
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.job import SummaryInputs, SummaryJob
 from glossina.base import bundled
@@ -185,9 +186,11 @@ class ZonePlan:
     @cached_property
     def entry(self) -> ZoneEntry:
         reasons = {variant: self.fit.why_not_fitted(variant) for variant in self.fit.settings.variants}
+        coded = {variant: why_skipped(self.fit, variant) for variant, reason in reasons.items() if reason}
         urban = {slug(name) for name in self.config.extraction.urban_zones}
         if self._analysis.extracts and slug(self.zone.zone) in urban and not self.fit.variants:
             reasons = dict.fromkeys(reasons, "it is listed in extraction.urban_zones")
+            coded = dict.fromkeys(reasons, Caution.of("urban"))
         zone = self.zone.model_copy(update={"assumed": self._assumed})
         borrowed = borrowed_from_drc(zone, self.fit, self.config, self._analysis.config)
         needed = max((_papers_threshold()[variant] for variant in self.fit.variants), default=0)
@@ -196,6 +199,7 @@ class ZonePlan:
             coordination=self.zone.coordination,
             fitted=() if self._failure else self.fit.variants,
             skipped={variant: reason for variant, reason in reasons.items() if reason},
+            reasons=coded,
             cases_left_out=self.fit.cases_left_out,
             last_passive_case=self.fit.last_passive_case,
             comparator=self.comparator,

@@ -19,7 +19,8 @@ _ENGLISH = {
     "not_converged": "{variant} fit not converged",
     "weights_unreliable": "variant weights unreliable",
     "too_early": "many runs lose the infection before the last real case, so P(EoT) may be too high",
-    "close_call": "too close to call against {names}",
+    "doubt_whether": "whether to change at all is too close to call: {rival} is about as good",
+    "doubt_how": "how to change is too close to call, but not whether: {rival} is about as good",
     "coverage_assumed": "vector-control coverage assumed",
     "coverage_below": "{strategy} is better if the {plan} plan covers under {percent}% of cases (a chance of {odds}%)",
     "coverage_above": "{strategy} is better if the {plan} plan covers over {percent}% of cases (a chance of {odds}%)",
@@ -67,15 +68,14 @@ def mostly_prior(posterior: Array, prior: Array) -> bool:
 
 
 def of_results(
-    fits: Mapping[str, Mapping[str, Any]], too_early: float, rivals: Sequence[str], coverage_assumed: bool
+    fits: Mapping[str, Mapping[str, Any]], too_early: float, doubts: Sequence[Caution], coverage_assumed: bool
 ) -> list[Caution]:
     found = [Caution.of("not_converged", variant=name) for name, fit in fits.items() if fit["status"] != "converged"]
     if len(fits) > 1 and not all(fit["evidence_reliable"] for fit in fits.values()):
         found.append(Caution.of("weights_unreliable"))
     if too_early > _MOST_EXTINCT_TOO_EARLY:
         found.append(Caution.of("too_early"))
-    if rivals:
-        found.append(Caution.of("close_call", names=list(rivals)))
+    found += doubts
     # An assumed coverage can decide against vector control as well as for it.
     if coverage_assumed:
         found.append(Caution.of("coverage_assumed"))

@@ -1,5 +1,7 @@
 """What the national stages know of a zone before they open its files."""
 
+from pydantic import Field
+
 from glossina.appraisal.cautions import Caution
 from glossina.base.types import Count, Record, Year
 from glossina.transmission.variants import Variant
@@ -19,6 +21,8 @@ class ZoneEntry(Record):
     fitted: tuple[Variant, ...]
     skipped: dict[Variant, str]
     """With the reason."""
+    reasons: dict[Variant, Caution] = Field(default_factory=dict)
+    """The same, as values that the report has words for."""
     cases_left_out: Count
     last_passive_case: Year | None
     comparator: str

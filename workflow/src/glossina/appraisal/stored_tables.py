@@ -6,7 +6,19 @@ import pandas as pd
 
 # A zone may be called "NA", "007" or "true".
 _NAMES = (
-    *("zone", "coordination", "area", "strategy", "comparator", "note", "cautions", "message", "units"),
+    *(
+        "zone",
+        "coordination",
+        "area",
+        "strategy",
+        "comparator",
+        "rival",
+        "step",
+        "note",
+        "cautions",
+        "message",
+        "units",
+    ),
     *("zones_failed", "zones_insufficient_data", "zones_not_converged", "zones_misfit"),
 )
 

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from glossina.appraisal.advice_table import advice_row, doubt_cautions, ranked
 from glossina.appraisal.cautions import Caution, mostly_prior, of_results
 from glossina.appraisal.cea import appraise
 from glossina.appraisal.coverage_switch import coverage_switch
@@ -69,15 +70,15 @@ def summarise(job: SummaryJob, results: Path) -> None:
         zone["p_extinct_too_early"] = too_early = _share_extinct_too_early(outcomes, entry)
         rows["elimination"] += [zone | row for row in elimination_rows(outcomes, cubes[-1], job.inputs.settings)]
         rows["cea"] += [zone | row for row in cea.to_dict("records")]
-        rivals = cea.loc[cea["close_call"], "strategy"].tolist()
+        advice = advice_row(decision_samples(outcomes, job.inputs.settings), entry.comparator, job.inputs.settings)
         rows["status"].append(zone | {"coordination": entry.coordination} | status_row(outcomes, entry.comparator))
         cautions = [*unexplained, *conditioning_cautions(outcomes)]
-        cautions += of_results(fitted, too_early, rivals, cea["coverage_assumed"].any())
+        cautions += of_results(fitted, too_early, doubt_cautions(advice), cea["coverage_assumed"].any())
         if switch := coverage_switch(outcomes, cea.loc[cea["recommended"], "strategy"].item(), job.inputs.settings):
             cautions.append(switch.caution)
             zone |= switch.columns
         cautions += [*_sparse(entry, folder), *entry.cautions]
-        rows["recommendations"].append(zone | recommendation(cea, entry, cautions, job.inputs.settings))
+        rows["recommendations"].append(zone | advice | recommendation(cea, entry, cautions, job.inputs.settings))
         rows["assumptions"] += [zone | each.model_dump() for each in entry.borrowed]
         cubes[-1].coords["cautions"] = json.dumps([each.model_dump() for each in cautions], ensure_ascii=False)
         checksums |= file_checksums([folder / "outcomes.nc"])
@@ -86,7 +87,8 @@ def summarise(job: SummaryJob, results: Path) -> None:
     country.attrs |= gaps(roster(job.inputs.zones, country))
     write_cube(results / "country.nc", country, COUNTRY, job, job.inputs, checksums)
     for name, columns in COLUMNS.items():
-        write_table(results, name, pd.DataFrame(rows[name], columns=columns), job)
+        frame = pd.DataFrame(rows[name], columns=columns)
+        write_table(results, name, ranked(frame) if name == "recommendations" else frame, job)
 
 
 def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from glossina.appraisal.advice_table import ADVICE_COLUMNS
 from glossina.appraisal.cautions import Caution
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.strategy_texts import LABELS, TEXTS
@@ -50,6 +51,7 @@ COLUMNS = {
         *("zone", "strategy", "comparator", "delta_cost", "dalys_averted", "nmeb", "p_optimal", "p_eot", "cautions"),
         *("fits_recent_data", "fit_status", "horizon", "discount_rate", "wtp_daly", "wtp_eot", "eot_year", *LABELS),
         *("switch_plan", "switch_side", "switch_coverage", "switch_strategy", "p_switch"),
+        *ADVICE_COLUMNS,
     ],
 }
 _WHOLE = ["year", "last_case_year", "effective_draws", "quiet_years_needed"]

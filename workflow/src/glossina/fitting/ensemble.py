@@ -14,8 +14,11 @@ def ensemble_weights(log_evidence: Mapping[str, float]) -> dict[str, float]:
 
 def support(log_evidence: Mapping[str, float]) -> str:
     """Jeffreys' label for the Bayes factor, as "strong for humans". Empty where there is nothing to compare."""
-    if len(log_evidence) < 2:
-        return ""
+    return " for ".join(jeffreys(log_evidence)) if len(log_evidence) > 1 else ""
+
+
+def jeffreys(log_evidence: Mapping[str, float]) -> tuple[str, str]:
+    """The strength of the support, and the variant that has it."""
     best, other, *_ = sorted(log_evidence, key=lambda variant: -log_evidence[variant])
     powers_of_ten = (log_evidence[best] - log_evidence[other]) / math.log(10)
-    return f"{next(label for least, label in _JEFFREYS if powers_of_ten >= least)} for {best}"
+    return next(label for least, label in _JEFFREYS if powers_of_ten >= least), best

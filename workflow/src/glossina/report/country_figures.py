@@ -7,6 +7,8 @@ from typing import Any
 import xarray as xr
 from matplotlib.figure import Figure
 
+from glossina.appraisal.budget import plan_totals
+from glossina.appraisal.terms import DecisionSettings
 from glossina.report.looks import COLOURS
 from glossina.report.overview import COSTS
 from glossina.report.style import amounts, footnote, legend_above, paper_figure, years
@@ -18,6 +20,12 @@ _PAST = {
     "cases_detected": ("detected", COLOURS[0], "-"),
     "deaths_undetected": ("undetected", COLOURS[5], "--"),
     "false_positives": ("false_positives", COLOURS[2], ":"),
+}
+_MARKS: dict[str, dict[str, Any]] = {
+    "figure_best_plans": {"marker": "o", "ms": 2.5, "lw": 0.8, "ds": "steps-post"},
+    "status_quo": {"marker": "s", "ms": 6, "lw": 0, "color": "#38424c"},
+    "figure_plan": {"marker": "*", "ms": 10, "lw": 0, "color": COLOURS[5]},
+    "figure_budget_plan": {"marker": "D", "ms": 7, "lw": 0, "color": COLOURS[2], "mfc": "none"},
 }
 
 
@@ -83,29 +91,47 @@ def past_figure(totals: xr.Dataset, *, area: str | None = None, language: Langua
     return figure
 
 
-def budget_figure(budget: xr.Dataset, *, language: Language = "en", note: str = "") -> Figure:
-    """The most DALYs averted, zones without transmission and net benefit for each total cost."""
+def budget_figure(
+    budget: xr.Dataset, *, country: xr.Dataset | None = None, language: Language = "en", note: str = ""
+) -> Figure:
+    """The most DALYs averted, zones without transmission and net benefit for each total cost.
+
+    With the `country` cube, the status quo, the recommended plan and any plan for a budget are marked.
+    """
     gaps, decision = gap_sentences(language, budget.attrs), decision_of(budget)
     if "maximise" not in budget.coords:
         return blank_figure(budget, language, "nothing_analysed", gaps)
-    with paper_figure(2.7, synthetic=bool(budget.attrs["synthetic_data"]), language=language) as figure:
+    marked = {} if country is None else _marked_plans(budget, country)
+    with paper_figure(3.0, synthetic=bool(budget.attrs["synthetic_data"]), language=language) as figure:
         gains = budget["maximise"].to_numpy()
         for axes, gain in zip(figure.subplots(1, len(gains), squeeze=False).flat, gains, strict=True):
-            plans = budget.sel(maximise=gain)
-            axes.plot(
-                plans["cost"] / 1e6, plans[gain] / (1e6 if gain == "nmeb" else 1), "o-", ms=2.5, lw=0.8, ds="steps-post"
-            )
+            series = {"figure_best_plans": budget.sel(maximise=gain)} | marked
+            for name, plans in series.items():
+                label = say(language, name) if gain == gains[0] else None
+                axes.plot(
+                    plans["cost"] / 1e6, plans[gain] / (1e6 if gain == "nmeb" else 1), label=label, **_MARKS[name]
+                )
             unit = say(language, "figure_millions" if gain == "nmeb" else f"unit_{gain}")
             axes.set(xlabel=say(language, "total_millions"), ylabel=unit)
             axes.set_title(say(language, "chart_zones_eot" if gain == "zones_eot" else f"q_{gain}"))
             amounts(axes.xaxis, language)
             amounts(axes.yaxis, language, 5)
+        legend_above(figure, ncols=4)
         footnote(figure, [say(language, "figure_budget"), terms_sentence(language, decision), note, *gaps])
     return figure
 
 
 def _named(area: xr.Dataset) -> dict[str, str]:
     return {name: area[name].item() for name in (f"zones_{status}" for status in GAPS) if name in area}
+
+
+def _marked_plans(budget: xr.Dataset, country: xr.Dataset) -> dict[str, xr.Dataset]:
+    flags = {"status_quo": "is_comparator", "figure_plan": "recommended"}
+    choices = {name: country["strategy"][country[flag].argmax("strategy")] for name, flag in flags.items()}  # type: ignore[index]
+    if "plan_strategy" in budget:
+        choices["figure_budget_plan"] = budget["plan_strategy"]
+    terms = DecisionSettings(**decision_of(budget))
+    return {name: plan_totals(choice.reset_coords(drop=True), country, terms) for name, choice in choices.items()}
 
 
 def decision_of(cube: xr.Dataset) -> Mapping[str, Any]:

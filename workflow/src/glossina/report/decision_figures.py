@@ -93,8 +93,11 @@ def _heat_map(axes: Axes, information: xr.Dataset, styles: dict[str, Look], lang
 
 def _value_of_information(axes: Axes, information: xr.Dataset, language: Language) -> None:
     table = information[["evppi", "evppi_se"]].to_dataframe().dropna(subset="evppi").sort_values("evppi") / 1000
-    known = read_words(INDEX)
-    labels = [say(language, f"group_{name}") if f"group_{name}" in known else name for name in table.index]
+    # From the top: the inputs, all of them together, and then what also owes to chance.
+    wider = [name for name in ("everything", "current_infection", "all_parameters") if name in table.index]
+    table, known = table.loc[[*wider, *table.index.drop(wider)]], read_words(INDEX)
+    keys = [f"bar_{name}" if f"bar_{name}" in known else f"group_{name}" for name in table.index]
+    labels = [say(language, key) if key in known else name for key, name in zip(keys, table.index, strict=True)]
     axes.barh(range(len(table)), table["evppi"], 0.3, xerr=2 * table["evppi_se"], color="#8c99a5", error_kw={"lw": 0.7})
     axes.set(title=say(language, "figure_information"), xlabel=say(language, "thousands"), yticks=[], xlim=0)
     axes.set_ylim(-0.5, len(table))

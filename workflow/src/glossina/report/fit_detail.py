@@ -37,6 +37,12 @@ def observed_cases(fit: xr.DataTree) -> pd.DataFrame:
     return pd.DataFrame({"year": data.years, **counts})
 
 
+def unwatched_years(fit: xr.DataTree) -> Array:
+    """Those without a case in which nobody looked, or nothing was recorded. Their silence means nothing."""
+    observed, fitted = observed_cases(fit), np.concatenate([predicted_cases(fit, kind)[0] for kind in SCREENING])
+    return np.setdiff1d(observed.loc[observed[list(SOURCES)].sum(axis=1) == 0, "year"], fitted)
+
+
 def parameter_draws(fits: Mapping[str, xr.DataTree]) -> dict[str, dict[str, Array]]:
     """For each fitted parameter, its prior and its posterior under each variant that has it."""
     draws: dict[str, dict[str, Array]] = {}

@@ -1,51 +1,46 @@
 """The main page."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+import pandas as pd
 import xarray as xr
 
-from glossina.appraisal.terms import DecisionSettings
-from glossina.report.looks import looks
+from glossina.report.looks import Look, looks
 from glossina.report.page import Page
-from glossina.report.settings import ReportSettings
 from glossina.report.words import INDEX, Language, gap_sentences, say, terms_sentence
 
-_SCRIPTS = (
-    *("choice", "budget", "names", "cautions", "totals", "advice"),
+SCRIPTS = (
+    *("choice", "verdicts", "budget", "names", "cautions", "totals", "sentences", "advice", "settings", "status"),
     *("map", "years", "information", "country"),
-    *("projections", "value", "fit", "zone", "page"),
+    *("projections", "value", "fit", "zone", "sketches", "brief", "page"),
 )
 
 
-def threshold_grid(settings: ReportSettings, decision: DecisionSettings) -> dict[str, list[float]]:
-    return {
-        "daly": sorted({0.0, decision.wtp_daly, *settings.wtp_daly}),
-        "eot": sorted({0.0, decision.wtp_eot, *settings.wtp_eot}),
-    }
-
-
 def index_page(
-    country: xr.Dataset, content: Mapping[str, Any], decision: DecisionSettings, language: Language, synthetic: bool
+    country: xr.Dataset, content: Mapping[str, Any], recommendations: pd.DataFrame, language: Language, synthetic: bool
 ) -> Page:
     """`content` is the page's data, less what the country cube's labels give."""
     labels = {"horizons": "horizon", "rates": "discount_rate", "years": "year", "strategies": "strategy"}
     data: dict[str, Any] = {
         key: country[name].to_numpy() if name in country.coords else [] for key, name in labels.items()
     }
-    data["strategies"] = {name: asdict(look) for name, look in looks(data["strategies"]).items()}
-    summary = _summary(country, decision, language)
+    styles = looks(data["strategies"], country)
+    data |= {"strategies": {name: asdict(look) for name, look in styles.items()}, **content}
     analysed = bool(country.sizes["zone"])
-    return Page("index", INDEX, data | dict(content), synthetic, _SCRIPTS, language, plots=analysed, summary=summary)
+    summary = [*_in_text(data, recommendations, styles, language)] if analysed else [say(language, "nothing_analysed")]
+    summary += gap_sentences(language, country.attrs)
+    return Page("index", INDEX, data, synthetic, SCRIPTS, language, plots=analysed, summary=summary)
 
 
-def _summary(country: xr.Dataset, decision: DecisionSettings, language: Language) -> list[str]:
-    lines = [say(language, "nothing_analysed")]
-    if country.sizes["zone"]:
-        lines = [terms_sentence(language, decision.model_dump()), say(language, "plain_summary")]
-        for name, look in looks(country["strategy"].to_numpy()).items():
-            chosen = country["zone"].to_numpy()[country["recommended"].sel(strategy=name).to_numpy()]
-            if len(chosen):
-                lines.append(say(language, "about_place", place=look.label[language], text=", ".join(chosen) + "."))
-    return lines + gap_sentences(language, country.attrs)
+def _in_text(
+    data: Mapping[str, Any], recommendations: pd.DataFrame, styles: Mapping[str, Look], language: Language
+) -> Iterator[str]:
+    """For a viewer that runs no scripts."""
+    yield say(language, "dateline", day=data["date"], last=data["settings"]["last_year"], start=data["years"][0])
+    yield terms_sentence(language, data["settings"])
+    yield say(language, "plain_summary")
+    for row in recommendations.dropna(subset="strategy").itertuples():
+        text = f"{styles[row.strategy].label[language]}. {say(language, f'kind_{row.advice}')}."
+        yield say(language, "about_place", place=row.zone, text=text)

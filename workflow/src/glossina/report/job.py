@@ -5,10 +5,10 @@ from pathlib import Path
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.terms import DecisionSettings
 from glossina.base import bundled
-from glossina.base.job import FolderJob
+from glossina.base.job import FolderJob, Job
 from glossina.base.types import Number, Record, Share, Year
 from glossina.extraction.settings import ExtractionSettings
-from glossina.report.settings import ReportSettings
+from glossina.report.settings import Language, ReportSettings, Thresholds
 
 TABLES = (
     *("recommendations", "status", "cea", "elimination", "objectives", "totals", "totals_yearly"),
@@ -48,6 +48,23 @@ class PageJob(ReportJob):
 
 class FiguresJob(ReportJob):
     work = "glossina.report.figure_files:write_figures"
+
+
+class ZonePageJob(Job):
+    work = "glossina.report.zone_page_file:write_zone_page"
+    short = True
+    comparator: str
+    eot_year: Year
+    thresholds: Thresholds
+
+
+class ZoneFiguresJob(Job):
+    work = "glossina.report.zone_figure_files:write_zone_figures"
+    language: Language
+
+
+class WorstZoneFiguresJob(ReportJob):
+    work = "glossina.report.zone_figure_files:write_worst_zone_figures"
 
 
 class WorkbookJob(ReportJob):

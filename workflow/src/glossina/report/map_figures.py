@@ -17,14 +17,19 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.path import Path
 
+from glossina.appraisal.objectives import expected
+from glossina.appraisal.terms import DecisionSettings
 from glossina.base.names import slug
+from glossina.report.countries import countries_around
 from glossina.report.country_figures import blank_figure, decision_of
 from glossina.report.looks import looks
+from glossina.report.map_labels import label
 from glossina.report.places import rings
 from glossina.report.style import footnote, legend_above, paper_figure
 from glossina.report.words import Language, gap_sentences, say, terms_sentence
 
-_NO_VALUE, _BACKDROP, _EDGE, _HATCH = "#b4bac0", "#eef1f3", "#56626d", "////"
+_NO_VALUE, _BACKDROP, _EDGE, _HATCH = "#b4bac0", "#e4e8ec", "#56626d", "////"
+_MOST_NAMED = 12
 
 
 def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Language = "en", note: str = "") -> Figure:
@@ -54,13 +59,23 @@ def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Lang
     }
     own = [located.pop(slug(name)) for name in shown]
     shapes, others = _Shapes(own), _Shapes(list(located.values()))
-    styles, strategies = looks(country["strategy"].to_numpy()), chosen["strategy"].to_numpy()
+    home, abroad = countries_around(own)
+    # The whole country, unless the zones would be lost in it.
+    whole = len(own) == 1 or not home or _extent(own) > _extent(home) / 2
+    stakes = expected(country, DecisionSettings(**decision))["nmeb"].sel(zone=shown).max("strategy").to_numpy()
+    named = {str(shown[index]): shapes.centres[index] for index in np.argsort(-stakes, kind="stable")[:_MOST_NAMED]}
+    styles, strategies = looks(country["strategy"].to_numpy(), country), chosen["strategy"].to_numpy()
 
-    with paper_figure(6.8, synthetic=bool(country.attrs["synthetic_data"]), language=language) as figure:
+    with paper_figure(7.6, synthetic=bool(country.attrs["synthetic_data"]), language=language) as figure:
         first, *rest = figure.subplots(2, 2).flat
         for axes in (first, *rest):
+            _borders(axes, home, abroad)
             others.draw(axes, np.arange(len(located)), [_BACKDROP] * len(located), edgecolor="white", size=5)
-            _frame(axes, own)
+            _borders(axes, home, [], "none")
+            _frame(axes, [*own, *home] if whole else own)
+            label(axes, named, shapes.centres)
+        if not whole:
+            _locator(first, home)
         used = [name for name in styles if name in strategies]
         handles = []
         for name in used:
@@ -80,13 +95,14 @@ def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Lang
             axes.set_title(say(language, f"layer_{layer}", year=decision["eot_year"]), fontsize=8)
             figure.colorbar(scale, axes.inset_axes((0.06, -0.05, 0.88, 0.025)), orientation="horizontal", label=unit)
         grey = say(language, "figure_grey") if pd.isna(np.r_[weight, effect]).any() else ""
-        footnote(figure, [terms_sentence(language, decision), note, grey, *gaps])
+        some = say(language, "figure_named", count=_MOST_NAMED) if len(shown) > _MOST_NAMED else ""
+        footnote(figure, [terms_sentence(language, decision), note, some, grey, *gaps])
     return figure
 
 
 class _Shapes:
     def __init__(self, places: Sequence[Any]) -> None:
-        self._centres = shapely.get_coordinates(shapely.point_on_surface(np.array(places, object)))
+        self.centres = shapely.get_coordinates(shapely.point_on_surface(np.array(places, object)))
         self._paths = [
             Path.make_compound_path(*(Path(ring, closed=True) for ring in own)) if (own := rings(place)) else None
             for place in places
@@ -102,15 +118,33 @@ class _Shapes:
             paths = [self._paths[index] for index in which[outlined]]
             axes.add_collection(PathCollection(paths, facecolors=colours[outlined], **edges), autolim=False)
         if not outlined.all():
-            x, y = self._centres[which[~outlined]].T
+            x, y = self.centres[which[~outlined]].T
             axes.scatter(x, y, size, colours[~outlined], **edges)
+
+
+def _borders(axes: Axes, home: Sequence[Any], abroad: Sequence[Any], fill: str = "white") -> None:
+    _Shapes(abroad).draw(axes, np.arange(len(abroad)), ["#f4f6f8"] * len(abroad), edgecolor="#cdd4da")
+    _Shapes(home).draw(axes, np.arange(len(home)), [fill] * len(home), edgecolor="#1d2730")
+
+
+def _locator(axes: Axes, home: Sequence[Any]) -> None:
+    """The country in a corner, with a box around what the map shows."""
+    inset, (west, east), (south, north) = axes.inset_axes((0.01, 0.01, 0.24, 0.24)), axes.get_xlim(), axes.get_ylim()
+    _borders(inset, home, [])
+    _frame(inset, home)
+    inset.plot([west, east, east, west, west], [south, south, north, north, south], color="#b3261e", lw=0.7)
+
+
+def _extent(places: Sequence[Any]) -> float:
+    west, south, east, north = shapely.total_bounds(places)
+    return math.hypot(east - west, north - south)
 
 
 def _frame(axes: Axes, places: Sequence[Any]) -> None:
     west, south, east, north = shapely.total_bounds(places)
     squeeze = math.cos(math.radians((south + north) / 2))
-    up = max(0.55 * (north - south), 0.55 * (east - west) * squeeze * 0.8, 0.75)
-    across = up / 0.8 / squeeze
+    up = max(0.53 * (north - south), 0.53 * (east - west) * squeeze * 0.9, 0.75)
+    across = up / 0.9 / squeeze
     axes.set(xticks=[], yticks=[], aspect=1 / squeeze)
     axes.set(xlim=(west + east) / 2 + np.array([-across, across]), ylim=(south + north) / 2 + np.array([-up, up]))
     axes.spines[:].set(visible=True, color="#dde2e6")

@@ -1,52 +1,75 @@
-"""What the page needs of every zone at once: means, from which the browser chooses and adds up."""
+"""What the page needs of every zone at once: means, from which the browser chooses and adds up, and the advice."""
 
+import base64
+import itertools
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from glossina.base.types import Floats
+from glossina.appraisal.advice import NONE, advise
+from glossina.base.statistics import ratio
+from glossina.base.types import Array, Floats
+from glossina.decision.samples import Clusters
 from glossina.report.rounding import significant
+from glossina.report.settings import Thresholds
+from glossina.transmission.variants import VARIANTS
 
 COSTS = ("cost_active_screening", "cost_passive_screening", "cost_vector_control", "cost_treatment")
+CRITERIA = ("five_years_no_case", "five_years_low_incidence")
 _YEARLY = ("new_infections", "cases_reported", "deaths_", "cost", "tests_", "courses_", "targets")
 _WITH_INTERVALS = (*_YEARLY, "dalys", "delta_cost")
 
 
-def zone_means(zone: xr.Dataset) -> dict[str, Any]:
-    """`zone` is one zone of the country cube, with its own strategies only."""
-    means = zone.sel(statistic="mean").transpose("strategy", ...)
-    yearly = [str(name) for name in means if str(name).startswith(tuple(f"yearly_{each}" for each in _YEARLY))]
+def zone_means(outcomes: xr.Dataset, comparator: str) -> dict[str, Any]:
+    def mean(name: str) -> Floats:
+        return outcomes[name].transpose("strategy", "run", ...).to_numpy().mean(axis=1, dtype=float)
+
+    strategies, variant = outcomes["strategy"].to_numpy().tolist(), outcomes["variant"].to_numpy()
+    eliminated = outcomes["eot_year"].to_numpy()[:, None] <= outcomes["year"].to_numpy()[:, None]
+    yearly = [str(name) for name in outcomes if str(name).startswith(tuple(f"yearly_{each}" for each in _YEARLY))]
+    by_year = outcomes[yearly].sel(statistic="mean").transpose("strategy", "year")
     return {
-        "strategies": means["strategy"],
-        "comparator": int(means["is_comparator"].to_numpy().argmax()),
+        "strategies": strategies,
+        "comparator": strategies.index(comparator),
         # These three decide, so they are not rounded.
-        **{name: means[name] for name in ("cost", "dalys", "p_eot")},
-        **{name: significant(means[name], 8) for name in COSTS},
+        "cost": mean("cost"),
+        "dalys": mean("dalys"),
+        "p_eot": eliminated.mean(axis=-1),
+        **{name: significant(mean(name), 8) for name in COSTS},
         "p_eot_by_variant": {
-            variant: means["p_eot_by_variant"].sel(variant=variant).round(4) for variant in means["variant"].to_numpy()
+            name: ratio((eliminated & (variant == name)).sum(axis=-1), (variant == name).sum()).round(4)
+            for name in VARIANTS
         },
-        "yearly": {name.removeprefix("yearly_"): significant(means[name].round(6), 6) for name in yearly},
+        "yearly": {name.removeprefix("yearly_"): significant(by_year[name].round(6), 6) for name in yearly}
+        | {
+            f"zones_{name}": outcomes[f"p_{name}"].transpose("strategy", "year").astype(float).round(4)
+            for name in CRITERIA
+            if f"p_{name}" in outcomes
+        },
     }
 
 
-def errors_of_differences(samples: xr.Dataset) -> Floats:
-    """The Monte Carlo covariance of the mean differences in cost, DALYs and elimination between two strategies.
+def advice_grid(runs: xr.Dataset, comparator: str, thresholds: Thresholds) -> dict[str, str]:
+    """Each field of `Advice` as bytes, over (horizon, discount rate, wtp_eot, wtp_daly, strategy) or those it has.
 
-    From it the browser has the error of a difference in NMEB at any thresholds. It is over (horizon, discount rate,
-    pair, entry), and both pairs and entries run along the rows of a lower triangle.
+    Shares are in per cent, and 255 is no strategy.
     """
-    draw = np.unique(samples["draw"], return_inverse=True)[1]
-    order, draws = np.argsort(draw, kind="stable"), draw.max() + 1
-    starts = np.searchsorted(draw[order], np.arange(draws))
-    parts = xr.broadcast(samples["cost"], samples["dalys"], samples["eliminated"])
-    runs = np.stack([part.transpose("horizon", "discount_rate", "strategy", "run") for part in parts], -2, dtype=float)
-    # Runs of one draw are not independent.
-    sums = np.add.reduceat((runs - runs.mean(-1, keepdims=True))[..., order], starts, axis=-1)
-    later, earlier = np.tril_indices(samples.sizes["strategy"], -1)
-    differences = sums[:, :, later] - sums[:, :, earlier]
-    covariance = differences @ differences.swapaxes(-1, -2) * draws / (draws - 1) / len(draw) ** 2
-    return significant(covariance[..., *np.tril_indices(3)], 5)
+    eot, daly = (each.ravel() for each in np.meshgrid(thresholds.eot, thresholds.daly, indexing="ij"))
+    places = itertools.product(range(runs.sizes["horizon"]), range(runs.sizes["discount_rate"]))
+    found = [vars(advise(runs.isel(horizon=h, discount_rate=r), comparator, daly, eot)) for h, r in places]
+    return {name: _as_bytes(np.array([each[name] for each in found])) for name in found[0]}
+
+
+def _as_bytes(values: Array) -> str:
+    whole = np.round(100 * values) if values.dtype.kind == "f" else np.where(values == NONE, 255, values)
+    return base64.b64encode(whole.astype(np.uint8).tobytes()).decode()
+
+
+def elimination_errors(runs: xr.Dataset) -> Floats:
+    """Over (strategy, strategy): the Monte Carlo error of the difference in P(EoT)."""
+    eliminated = runs["eliminated"].transpose("strategy", "run").to_numpy().astype(float)
+    return significant(Clusters.along_runs(runs).error(eliminated[:, None] - eliminated), 4)
 
 
 def preset_intervals(totals: xr.Dataset) -> dict[str, dict[str, Any]]:
@@ -61,7 +84,8 @@ def preset_intervals(totals: xr.Dataset) -> dict[str, dict[str, Any]]:
     }
     yearly = {
         name.removeprefix("yearly_"): significant(ends[name].transpose("objective", "area", "statistic", "year"), 4)
-        for name in ("yearly_new_infections", "zones_eot")
+        for name in ("yearly_new_infections", "zones_eot", *(f"zones_{each}" for each in CRITERIA))
+        if name in ends
     }
     areas = ["", *totals["area"].to_numpy()[1:]]
     return {
@@ -73,4 +97,17 @@ def preset_intervals(totals: xr.Dataset) -> dict[str, dict[str, Any]]:
             for column, area in enumerate(areas)
         }
         for row, objective in enumerate(totals["objective"].to_numpy())
+    }
+
+
+def national_past(totals: xr.Dataset) -> dict[str, dict[str, Any]]:
+    """By area, as in `preset_intervals`: the years of the data, and how many were infected at their end."""
+    if "observed_cases" not in totals:
+        return {}
+    names = [name for name, values in totals.items() if "data_year" in values.dims or "infected" in str(name)]
+    past = totals[names].sel(statistic=["mean", "lower", "upper"]).transpose("area", "statistic", ...)
+    values = {str(name).removeprefix("past_"): significant(past[name], 6) for name in names}
+    return {
+        area: {"years": past["data_year"]} | {name: each[row] for name, each in values.items()}
+        for row, area in enumerate(["", *totals["area"].to_numpy()[1:]])
     }

@@ -2,8 +2,6 @@
 
 import base64
 import gzip
-import json
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib.metadata import distribution
@@ -11,10 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-import numpy as np
-import pandas as pd
-import xarray as xr
 
+from glossina.report.plain_json import as_json
 from glossina.report.words import KIT, LANGUAGES, Language, read_words
 
 _KIT = ("dom", "words", "controls", "tables", "plots", "start")
@@ -53,27 +49,9 @@ class Page:
             words={key: both[LANGUAGES.index(self.language)] for key, both in words.items()},
             style=_joined(styles),
             script=_joined(scripts),
-            content=_packed(json.dumps(plain(content), separators=(",", ":"), allow_nan=False).encode()),
+            content=_packed(as_json(content).encode()),
             plotly=_packed(Path(str(distribution("plotly").locate_file(_PLOTLY))).read_bytes()) if self.plots else "",
         )
-
-
-def plain(value: Any) -> Any:
-    """What JSON can hold: arrays become lists, a table a list of rows, and what is missing or infinite null."""
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if isinstance(value, Mapping):
-        return {str(key): plain(each) for key, each in value.items()}
-    if isinstance(value, pd.DataFrame):
-        return plain(value.to_dict("records"))
-    if isinstance(value, xr.DataArray | pd.Series | pd.Index):
-        return plain(value.to_numpy())
-    if isinstance(value, np.ndarray | np.generic):
-        whole = value.dtype.kind in "biu" or (value.dtype.kind == "f" and np.isfinite(value).all())
-        return value.tolist() if whole else plain(value.tolist())
-    if isinstance(value, list | tuple):
-        return [plain(each) for each in value]
-    return None if value is pd.NA else value
 
 
 def _joined(paths: Sequence[Path]) -> str:

@@ -6,23 +6,24 @@ import pandas as pd
 from rich import box
 from rich.console import Console
 from rich.table import Table
-from rich.text import Text
 
 from glossina.files.cubes import SYNTHETIC_NOTICE
+from glossina.report.terminal_zones import print_zones
 
 _MOST_LISTED = 10
 _GAPS = {
     "zones_failed": "Left out, because a job failed",
     "zones_insufficient_data": "Left out, for lack of data",
     "zones_not_converged": "Counted, although a fit did not converge",
+    "zones_misfit": "Counted, although the model does not explain their recent cases",
 }
-_TEXT = ("zone", "strategy", "comparator", "area", *_GAPS)
+_TEXT = ("zone", "strategy", "comparator", "step", "label_en", "area", *_GAPS)
 
 
 def print_recommendations(path: Path, written_since: float) -> None:
     """Prints only the tables that this run made: an older one may not match the config."""
     printers = {
-        path: _print_zones,
+        path: print_zones,
         path.with_name("totals.csv"): _print_totals,
         path.with_name("budget.csv"): _print_budget,
     }
@@ -36,49 +37,6 @@ def print_recommendations(path: Path, written_since: float) -> None:
         console.print(f"\n{SYNTHETIC_NOTICE}", style="bold red")
     for each, rows in fresh.items():
         printers[each](console, rows, each)
-
-
-def _print_zones(console: Console, rows: pd.DataFrame, path: Path) -> None:
-    analysed = rows.dropna(subset="strategy")
-    table = Table("Zone", "Strategy", box=box.SIMPLE_HEAD, pad_edge=False)
-    for header in ("Extra cost", "DALYs averted", "P(EoT)", "P(best)"):
-        table.add_column(header, justify="right")
-    table.add_column("Notes")
-    for column in table.columns:
-        column.overflow = "fold"
-
-    notes: dict[str, int] = {}
-    lacking = rows["fit_status"] == "insufficient_data"
-    left_out = int(lacking.sum())
-    for row in (rows if left_out <= _MOST_LISTED else rows[~lacking]).fillna({"cautions": ""}).itertuples():
-        marks = ",".join(str(notes.setdefault(text, len(notes) + 1)) for text in row.cautions.split("; ") if text)
-        if pd.isna(row.strategy):
-            table.add_row(
-                Text(row.zone), "failed" if row.fit_status == "failed" else "not analysed", "", "", "", "", marks
-            )
-            continue
-        strategy = row.strategy + (" *" if row.strategy == row.comparator else "")
-        numbers = (
-            f"{round(row.delta_cost, -3):z,.0f}",
-            f"{row.dalys_averted:z,.0f}",
-            _chance(row.p_eot),
-            _chance(row.p_optimal),
-        )
-        table.add_row(Text(row.zone), Text(strategy), *numbers, marks)
-
-    if len(analysed):
-        first = analysed.iloc[0]
-        console.print(
-            f"Best strategies at {first.wtp_daly:,.0f} USD a DALY and {first.wtp_eot:,.0f} a point of P(EoT by "
-            f"{first.eot_year:.0f}), to {first.horizon:.0f}, discounted at {100 * first.discount_rate:g}%."
-        )
-    console.print(table)
-    console.print("Costs (USD) and DALYs are differences from the comparator. * is the comparator itself.")
-    if left_out > _MOST_LISTED:
-        console.print(f"{left_out} more zones have too few data to analyse: see {path.with_name('fits.csv')}")
-    for text, number in notes.items():
-        console.print(f"{number}: {text}")
-    console.print(f"All strategies, with Monte Carlo errors: {path.with_name('cea.csv')}")
 
 
 def _print_totals(console: Console, rows: pd.DataFrame, path: Path) -> None:
@@ -122,14 +80,9 @@ def _print_gaps(console: Console, row: pd.Series, path: Path) -> None:
     for column, words in _GAPS.items():
         if pd.notna(row[column]):
             names = row[column].split("; ")
-            listed = len(names) <= _MOST_LISTED or column == "zones_failed"
+            listed = len(names) <= _MOST_LISTED or column in ("zones_failed", "zones_misfit")
             console.print(f"{words}: {', '.join(names) if listed else f'{len(names)} zones, named in {path.name}'}")
 
 
 def _zones(count: int) -> str:
     return f"{count} zone{'' if count == 1 else 's'}"
-
-
-def _chance(probability: float) -> str:
-    """Never rounded to certainty."""
-    return ">0.99" if probability > 0.99 else "<0.01" if probability < 0.01 else f"{probability:.2f}"

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import yaml
 
-Language = Literal["en", "fr"]
+from glossina.report.settings import Language as Language
+
 LANGUAGES: tuple[Language, ...] = ("en", "fr")
 GAPS = ("failed", "insufficient_data", "not_converged", "misfit")
 WEB = Path(__file__).parent / "web"

@@ -1,6 +1,5 @@
 """What a zone's own page needs of its runs."""
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,10 +11,13 @@ from glossina.base.types import Array, Floats
 from glossina.decision import acceptability
 from glossina.report.overview import COSTS
 from glossina.report.rounding import significant
+from glossina.report.settings import Thresholds
+from glossina.zones.annual_data import SOURCES
 
 _SUMMARISED = ("cases_reported", "deaths_undetected", "deaths_treated", "yld", "yll", "dalys", *COSTS, "cost")
 _PROJECTED = ("new_infections", "cases_reported", "deaths_undetected", "cost")
 _ACTIVITIES = ("screened", "passive", "bank_km", "case_coverage", "coverage_assumed", "tsetse_reduction")
+_DESCRIBED = ("strategy", *_ACTIVITIES, "description_en", "description_fr")
 _REPORTED = ("active_1", "active_2", "passive_1", "passive_2")
 _ENDS = [QUANTILES["lower"], QUANTILES["upper"]]
 _RUNS_SHOWN = 100
@@ -38,26 +40,31 @@ def sampled(runs: xr.Dataset, count: int) -> xr.Dataset:
     return runs.isel(run=np.unique(np.linspace(0, runs.sizes["run"] - 1, count).round().astype(int)))
 
 
-def zone_detail(
-    summary: xr.Dataset, outcomes: xr.Dataset, runs: xr.Dataset, comparator: str, grid: Mapping[str, Sequence[float]]
-) -> dict[str, Any]:
-    """`summary` is the zone's part of the country cube. Totals are at the lowest discount rate, which is usually 0."""
-    plain = summary.isel(discount_rate=0).sel(statistic=["mean", "lower", "upper"])
-    totals = {name: plain[name].transpose("strategy", "horizon", "statistic").to_numpy() for name in _SUMMARISED}
-    delta_cost, averted = differences(runs.isel(discount_rate=0), comparator)
-    cases = outcomes["cases_reported"] + outcomes["deaths_undetected"]
-    for name, values in {"delta_cost": delta_cost, "dalys_averted": averted, "cases_total": cases}.items():
-        totals[name] = np.moveaxis(_mean_and_ends(values.transpose("run", "strategy", "horizon").to_numpy()), 0, -1)
+def zone_detail(outcomes: xr.Dataset, runs: xr.Dataset, comparator: str, grid: Thresholds) -> dict[str, Any]:
+    delta_cost, averted = differences(runs, comparator)
+    amounts = {name: outcomes[name] for name in _SUMMARISED} | {"delta_cost": delta_cost, "dalys_averted": averted}
+    amounts["cases_total"] = outcomes["cases_reported"] + outcomes["deaths_undetected"]
+    totals = {}
+    for name, values in amounts.items():
+        ends = np.moveaxis(_mean_and_ends(values.transpose("run", "strategy", "horizon", ...).to_numpy()), 0, -1)
+        # Counts of people are the same at every discount rate.
+        totals[name] = ends if ends.ndim == 4 else np.repeat(ends[:, :, None], runs.sizes["discount_rate"], axis=2)
 
-    chances = acceptability(runs, wtp_daly=list(grid["daly"]), wtp_eot=list(grid["eot"]))["probability"]
+    chances = acceptability(runs, wtp_daly=list(grid.daly), wtp_eot=list(grid.eot))["probability"]
     shown = xr.concat(differences(sampled(runs, _RUNS_SHOWN), comparator), "axis")
-    ends = plain.sel(statistic=["lower", "upper"]).transpose("strategy", "statistic", ...)
+    bands = outcomes[[f"yearly_{name}" for name in _PROJECTED]].sel(statistic=["lower", "upper"])
+    bands = bands.transpose("strategy", "statistic", "year")
     return {
         "totals": {name: significant(values, 6) for name, values in totals.items()},
-        "yearly": {name: significant(ends[f"yearly_{name}"], 3) for name in _PROJECTED},
+        "yearly": {name: significant(bands[f"yearly_{name}"], 3) for name in _PROJECTED},
         "eot_year": eot_years(outcomes),
+        "eot_year_mean": outcomes["eot_year"].mean("run").round(3),
         "p_optimal": chances.transpose("horizon", "discount_rate", "wtp_eot", "strategy", "wtp_daly").round(3),
         "runs": significant(shown.transpose("horizon", "discount_rate", "strategy", "axis", "run").round(1), 3),
+        "misfit": {
+            source: outcomes["data_year"].to_numpy()[outcomes[name].to_numpy()] if name in outcomes else []
+            for source, name in {source: f"misfit_{source}" for source in SOURCES}.items()
+        },
     }
 
 
@@ -74,7 +81,7 @@ def projection_detail(projection: xr.Dataset) -> dict[str, Any]:
         "deaths_undetected": projection["past_deaths"] * growth,
         "cases_reported": sum(projection[f"past_reported_{name}"] for name in _REPORTED),
     }
-    activities = {name: projection[name].to_numpy() for name in ("strategy", *_ACTIVITIES)}
+    activities = {name: projection[name].to_numpy() for name in _DESCRIBED}
     return {
         "past": {name: significant(_mean_and_ends(np.asarray(values)), 3) for name, values in past.items()}
         | {"years": projection["past_year"]},

@@ -1,36 +1,10 @@
-// The recommendation in plain words, and the controls that change it.
+// The opening of a zone's page and of the country's: what to do, and first where most is at stake.
 {
-  const MOST_NAMED = 6;
-  const lowered = (text) => text[0].toLowerCase() + text.slice(1);
-
-  const basis = (state, budget) =>
-    G.t(
-      state.objective === "recommended" && state.wtp_eot
-        ? "basis_recommended_eot"
-        : budget?.feasible === false
-          ? "basis_minimum_cost"
-          : `basis_${state.objective}`,
-      {
-        daly: G.dollars(state.wtp_daly),
-        eot: G.dollars(state.wtp_eot),
-        year: R.at(state).goal,
-        budget: G.money(state.budget * 1e6),
-        chance: G.percent(G.data.settings.eot_probability),
-        gain: G.t(`gain_${state.maximise}`, { year: R.at(state).goal }),
-      },
-    );
-
-  const effect = (rows, state) => {
-    if (rows.every((row) => row.chosen.is_comparator)) return null;
-    const [cost, dalys] = ["delta_cost", "dalys_averted"].map((quantity) => R.total(rows, "chosen", quantity, state));
-    return G.t("effect", {
-      ...R.period(state),
-      cost: G.t(cost > 0 ? "costs_more" : "costs_less", { amount: G.money(Math.abs(cost)) }),
-      health: G.t(dalys >= 0 ? "averts" : "adds", {
-        amount: G.significant(Math.abs(dalys), Math.abs(dalys) < 100 ? 2 : 3),
-      }),
-    });
-  };
+  const [MOST_NAMED, MOST_IN_HEADLINE, MOST_OF_THE_GAIN] = [5, 3, 0.8];
+  const GAINS = ["clear_gain", "likely_gain"];
+  const paragraph = (selector, ...sentences) =>
+    sentences.some(Boolean) && G.h(selector, sentences.filter(Boolean).join(" "));
+  const headline = (text) => G.h("h2", { id: "headline", tabindex: -1 }, text);
 
   const budgetNotes = (budget, state) => [
     budget?.feasible === false &&
@@ -41,147 +15,111 @@
       ),
     budget?.exact === false && G.warning(G.t("inexact", { shortfall: G.significant(budget.shortfall, 2) })),
   ];
+  const advice = (state, budget, ...parts) =>
+    G.h("div.advice", { id: "advice", "aria-live": "polite" }, budgetNotes(budget, state), parts);
 
-  const advice = (headline, state, budget, ...parts) =>
-    G.h(
-      "div.advice",
-      { id: "advice", "aria-live": "polite" },
-      budgetNotes(budget, state),
-      G.h("h2", { id: "headline", tabindex: -1 }, headline),
-      parts,
-      G.h("p.quiet", basis(state, budget), " ", R.basis(state)),
+  R.zoneAdvice = (row, state, budget) => {
+    const { zone, chosen, base, verdict } = row;
+    const strategies = { strategy: R.quoted(chosen), base: R.quoted(base) };
+    const step = R.firstStep(row, state);
+    return advice(
+      state,
+      budget,
+      headline(G.t("about_place", { place: zone.name, text: R.whatToDo(row) })),
+      R.graveCautions(row, state),
+      !chosen.is_comparator && G.h("p.verdict", { id: "verdict" }, R.kindTag(verdict.kind), " ", R.why(row, state)),
+      paragraph("p.lead", R.effect([row], state), R.reach(row, state)),
+      step && G.h("p", { id: "step" }, G.h("b", G.t("step_title")), " ", step),
+      R.doubt(row) && G.h("p", { id: "doubt" }, R.doubt(row)),
+      paragraph(
+        "p.quiet",
+        G.t(chosen.is_comparator ? "zone_strategy" : "zone_strategy_against", strategies),
+        R.description(zone, chosen.strategy),
+        R.grounds(state, budget),
+      ),
     );
-
-  /** What a zone would do differently, from what its strategies do rather than from their names. */
-  R.actions = ({ zone, chosen, base }) => {
-    const found = Object.entries(zone.activities)
-      .map(([activity, levels]) => {
-        const [now, then] = [levels[base.s], levels[chosen.s]];
-        return now !== then && `${activity}_${!now ? "start" : !then ? "stop" : then > now ? "more" : "less"}`;
-      })
-      .filter(Boolean);
-    return found.length || chosen.is_comparator ? found : ["other"];
   };
 
-  R.areaAdvice = (rows, state, budget) => {
-    const changed = rows.filter((row) => !row.chosen.is_comparator).length;
-    const byAction = new Map();
-    for (const row of rows) {
-      for (const action of R.actions(row)) byAction.set(action, [...(byAction.get(action) ?? []), row.zone]);
+  /** The fewest zones with a gain to count on that hold most of the plan's. None, if savings and insurance hold it. */
+  const leaders = (rows) => {
+    const [found, whole] = [[], R.sum(rows, (row) => row.chosen.nmeb)];
+    const held = () => R.sum(found, (row) => row.chosen.nmeb) / whole;
+    for (const row of rows.filter(({ verdict }) => GAINS.includes(verdict.kind))) {
+      found.push(row);
+      if (held() >= MOST_OF_THE_GAIN) break;
     }
-    const where = (zones) =>
-      zones.length > MOST_NAMED
-        ? G.t("many_zones", { count: zones.length })
-        : zones.map((zone, index) => [index ? ", " : "", R.link(zone)]);
+    return held() > 0.5 ? found : [];
+  };
+
+  const areaHeadline = (rows, first, state) => {
+    const changed = rows.filter((row) => !row.chosen.is_comparator).length;
+    const names = first.slice(0, MOST_IN_HEADLINE).map((row) => row.zone.name);
+    const words = { changed, count: rows.length, first: first.length, names: G.list(names) };
+    const counted = !changed ? "advice_keep" : changed < rows.length ? "advice_change" : "advice_change_all";
+    const text = G.t(!first.length ? counted : first.length > names.length ? "advice_led_by" : "advice_first", words);
+    return state.area ? G.t("about_place", { place: state.area, text: R.lowered(text) }) : text;
+  };
+
+  const concentration = (rows, first) => {
+    const [held, whole] = [first, rows].map((some) => R.sum(some, (row) => row.chosen.nmeb));
+    const share = held === whole ? G.percent(1) : G.chance(held / whole);
+    return G.t("concentration", { count: first.length, share, whole: G.money(whole) });
+  };
+
+  const card = (row, state) =>
+    G.h(
+      "li",
+      { "data-zone": row.zone.id },
+      G.h("h3", R.link(row.zone), G.t("colon"), R.whatToDo(row), " ", R.kindTag(row.verdict.kind)),
+      R.graveCautions(row, state),
+      paragraph(
+        "p",
+        R.effect([row], state),
+        R.reach(row, state),
+        !GAINS.includes(row.verdict.kind) && R.why(row, state),
+      ),
+      R.firstStep(row, state) && G.h("p", G.h("b", G.t("step_title")), " ", R.firstStep(row, state)),
+      paragraph("p.quiet", R.doubt(row), R.remains(row.zone)),
+      G.h("p.flags", R.flags(row, state)),
+    );
+
+  /** Each kind of advice, with the zones in which it has most at stake. */
+  R.byKind = (rows) =>
+    G.h(
+      "ul.kinds",
+      { id: "kinds" },
+      [...G.data.codes.kind, "unclassed"].map((kind) => {
+        const zones = rows.filter((row) => row.verdict.kind === kind).map((row) => row.zone);
+        const links = zones.slice(0, MOST_NAMED).map((zone, index) => [index ? ", " : "", R.link(zone)]);
+        const more = zones.length > MOST_NAMED && ` ${G.t("and_more", { count: zones.length - MOST_NAMED })}`;
+        return zones.length > 0 && G.h("li", { "data-kind": kind }, R.kindTag(kind), G.h("span", links, more));
+      }),
+    );
+
+  /** `rows` come with the most at stake first. The first `shown` that change have their advice in full. */
+  R.areaAdvice = (rows, state, budget, shown) => {
+    const first = state.objective === "recommended" && rows.length > 1 ? leaders(rows) : [];
+    const changes = rows.filter((row) => !row.chosen.is_comparator);
     const [reached, otherwise] = ["chosen", "base"].map((which) =>
       R.zoneCount(R.total(rows, which, "zones_eot", state)),
     );
-    const headline = G.t(!changed ? "advice_keep" : changed < rows.length ? "advice_change" : "advice_change_all", {
-      changed,
-      count: rows.length,
-    });
+    const counts = { year: R.at(state).goal, reached, otherwise, count: rows.length };
     return advice(
-      state.area ? G.t("about_place", { place: state.area, text: lowered(headline) }) : headline,
       state,
       budget,
+      headline(areaHeadline(rows, first, state)),
+      first.length > 0 && G.h("p.lead", { id: "concentration" }, concentration(rows, first)),
       G.h(
-        "ul.moves",
-        [...byAction]
-          .sort((a, b) => b[1].length - a[1].length)
-          .map(([action, zones]) => G.h("li", G.h("b", G.t(`action_${action}`)), G.t("colon"), where(zones))),
+        "ol.stakes",
+        { id: "stakes" },
+        changes.slice(0, shown).map((row) => card(row, state)),
       ),
-      G.h(
-        "p.lead",
-        effect(rows, state),
-        " ",
-        G.t(changed ? "reach_against" : "reach", { year: R.at(state).goal, reached, otherwise, count: rows.length }),
-      ),
-    );
-  };
-
-  R.zoneAdvice = (row, state, budget) => {
-    const { zone, chosen, base } = row;
-    const label = ({ strategy }) => (R.look(strategy).known ? lowered(R.label(strategy)) : R.label(strategy));
-    const words = {
-      year: R.at(state).goal,
-      chance: G.chance(chosen.p_eot),
-      otherwise: G.chance(base.p_eot),
-      strategy: label(chosen),
-      base: label(base),
-    };
-    const kept = chosen.is_comparator;
-    const text = kept ? G.t("zone_keep") : G.list(R.actions(row).map((action) => lowered(G.t(`action_${action}`))));
-    return advice(
-      G.t("about_place", { place: zone.name, text }),
-      state,
-      budget,
-      G.h("p", G.t(kept ? "zone_strategy" : "zone_strategy_against", words)),
-      G.h("p.lead", effect([row], state), " ", G.t(kept ? "zone_reach" : "zone_reach_against", words)),
-      G.h("p", state.objective === "recommended" && R.firmness(row, state)),
-    );
-  };
-
-  R.settings = (state) => {
-    const { horizons, rates, years, settings, intervals } = G.data;
-    const objectives = [
-      "recommended",
-      "eot",
-      "budget",
-      intervals.budget && "configured_budget",
-      "minimum_cost",
-      "status_quo",
-    ].filter(Boolean);
-    const options = (values, label) => values.map((value) => [value, label(value)]);
-    const changed = Object.entries(R.defaults()).some(([key, value]) => state[key] !== value);
-    return G.h(
-      "section.settings",
-      { "aria-label": G.t("settings") },
-      G.controls(
-        G.select({
-          id: "objective",
-          label: G.t("objective"),
-          options: options(objectives, (key) => G.t(`objective_${key}`)),
-        }),
-        G.input({ id: "wtp_daly", label: G.t("wtp_daly"), hint: G.t("wtp_daly_hint") }),
-        G.input({ id: "wtp_eot", label: G.t("wtp_eot"), hint: G.t("wtp_eot_hint", { year: settings.eot_year }) }),
-        G.select({
-          id: "horizon",
-          label: G.t("horizon"),
-          options: options(horizons, (year) => `${years[0]}\u2013${year}`),
-        }),
-        G.select({
-          id: "rate",
-          label: G.t("rate"),
-          options: options(rates, (rate) => (rate ? G.t("a_year", { rate: G.percent(rate, 2) }) : G.t("no_discount"))),
-        }),
-        state.objective === "eot" &&
-          G.select({ id: "target_year", label: G.t("target_year"), options: options(years, String) }),
-        state.objective === "budget" && [
-          G.input({ id: "budget", label: G.t("budget"), hint: G.t("budget_hint") }),
-          G.select({
-            id: "maximise",
-            label: G.t("maximise"),
-            options: options(Object.keys(R.GAINS), (key) => G.t(`maximise_${key}`)),
-          }),
-        ],
-      ),
-      G.h(
-        "p.quiet",
-        { id: "changed" },
-        changed && [
-          G.t("changed"),
-          " ",
-          G.h(
-            "button.more",
-            {
-              id: "reset",
-              type: "button",
-              onclick: () => G.set(R.defaults()).then(() => document.getElementById("objective").focus()),
-            },
-            G.t("reset"),
-          ),
-        ],
-      ),
+      rows.length > 1 && [
+        G.h("h3", G.t("whole_plan", { count: rows.length })),
+        R.byKind(rows),
+        paragraph("p", R.effect(rows, state), G.t(changes.length ? "reach_against" : "reach", counts)),
+      ],
+      G.h("p.quiet", R.grounds(state, budget)),
     );
   };
 }

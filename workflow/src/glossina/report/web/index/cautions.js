@@ -1,62 +1,70 @@
 // What a reader should know before trusting a number.
 {
   const MOST_NAMED = 8;
-  const GAPS = ["failed", "insufficient_data", "not_converged"];
-  const names = (zones) => G.list(zones.map((zone) => zone.name));
-  const having = (zones, status) => zones.filter((zone) => zone.status === status);
+  const GAPS = ["misfit", "failed", "insufficient_data", "not_converged"];
+  /** These put all of a zone's numbers in doubt, so they come before its advice. */
+  const GRAVE = ["misfit_active", "misfit_passive", "not_converged"];
+  const having = (zones, gap) => zones.filter((zone) => (gap === "misfit" ? zone.misfit : zone.status === gap));
+  const names = (zones, most = Infinity) => {
+    const named = zones.slice(0, most).map((zone) => zone.name);
+    return zones.length > most
+      ? `${named.join(", ")} ${G.t("and_more", { count: zones.length - most })}`
+      : G.list(named);
+  };
 
-  /** The zones that totals leave out or cannot vouch for, every one by name. */
-  R.gaps = (zones) =>
-    GAPS.map((status) => [status, having(zones, status)])
-      .filter(([, found]) => found.length)
-      .map(([status, found]) => G.t(`gap_${status}`, { names: names(found), count: found.length }));
+  /** The zones that totals leave out or cannot vouch for. */
+  R.gaps = (zones, most) =>
+    GAPS.filter((gap) => having(zones, gap).length).map((gap) =>
+      G.t(`gap_${gap}`, { names: names(having(zones, gap), most) }),
+    );
   R.gapNote = (zones) => R.gaps(zones).length > 0 && G.h("p.note.warning.gaps", R.gaps(zones).join(" "));
   R.gapColumns = (zones) =>
     Object.fromEntries(
-      GAPS.map((status) => [
-        `zones_${status}`,
-        having(zones, status)
+      GAPS.map((gap) => [
+        `zones_${gap}`,
+        having(zones, gap)
           .map((zone) => zone.name)
           .join("; "),
       ]),
     );
 
-  R.reason = (text) => {
-    const [, found, needed, key] = text.match(/^(\d+) of the (\d+) data points needed \((.*)\)$/) ?? [];
-    return found
-      ? G.t("reason_points", { found, needed, key })
-      : text.startsWith("no case in")
-        ? G.t("reason_no_case")
-        : text;
-  };
+  /** Why a zone, or one of its variants, has no fit. */
+  R.reason = (reason) => G.t(`reason_${reason.kind}`, reason);
 
-  const named = ({ columns = [], parameters = [], keys = {} }) => [
-    ...columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name)),
-    ...parameters.map((name) => (G.has(`parameter_${name}`) ? name : G.t("no_parameter"))),
-    ...Object.entries(keys).map(([name, key]) => `${G.t(`borrowed_${name}`)} (${key})`),
-  ];
+  /** A caution's values, in the reader's language. */
+  const worded = ({ columns = [], parameters = [], keys = {}, ...values }) => ({
+    ...values,
+    names: G.list([
+      ...columns.map((name) => (G.has(`column_${name}`) ? G.t(`column_${name}`) : name)),
+      ...parameters.map((name) => (G.has(`parameter_${name}`) ? name : G.t("no_parameter"))),
+      ...Object.keys(keys).map((name) => G.t(`borrowed_${name}`)),
+    ]),
+    ...(values.plan && {
+      plan: G.t(`plan_${values.plan}`),
+      strategy: R.quoted(values),
+      percent: G.significant(values.percent),
+    }),
+    ...("observed" in values && { observed: G.number(values.observed), fitted: G.count(Number(values.fitted)) }),
+  });
+  const sentence = (caution) => G.t(`caution_${caution.kind}`, worded(caution));
 
-  const switched = ({ plan, strategy, percent, odds }) =>
-    plan && {
-      plan: G.t(`plan_${plan}`),
-      strategy: R.label(strategy),
-      percent: percent.toLocaleString(G.language),
-      odds,
-    };
-
-  /** Each is {kind, ...values for its words}. */
-  R.cautionsOf = ({ zone, chosen, rivals }, state) =>
-    [
-      zone.status === "not_converged" && { kind: "not_converged" },
-      rivals.length > 0 && { kind: "close_call", names: G.list(rivals.map((rival) => R.label(rival.strategy))) },
+  /** Each is {kind, ...values for its words}. The coverage at which the choice turns is of the analysis's own choice. */
+  R.cautionsOf = ({ zone, chosen }, state) => {
+    const enough = G.data.settings.eot_probability;
+    return [
+      ...zone.cautions.filter((caution) => !caution.plan || !R.changed(state)),
       state.objective === "eot" &&
-        chosen.p_eot < G.data.settings.eot_probability && {
-          kind: "target_missed",
-          chance: G.percent(G.data.settings.eot_probability),
-          year: state.target_year,
-        },
-      ...zone.cautions.map((caution) => ({ ...caution, names: G.list(named(caution)), ...switched(caution) })),
+        chosen.p_eot < enough && { kind: "target_missed", chance: G.percent(enough), year: state.target_year },
     ].filter(Boolean);
+  };
+  const isGrave = ({ kind }) => GRAVE.includes(kind);
+  const graveTexts = (row, state) => [...new Set(R.cautionsOf(row, state).filter(isGrave).map(sentence))];
+  const lesser = (row, state) => R.cautionsOf(row, state).filter((caution) => !isGrave(caution));
+
+  R.graveCautions = (row, state) =>
+    graveTexts(row, state).length > 0 && G.h("p.note.grave", graveTexts(row, state).join(" "));
+  R.flags = (row, state) =>
+    [...new Set(lesser(row, state).map(({ kind }) => G.t(`flag_${kind}`)))].map((text) => [G.h("span.tag", text), " "]);
 
   const box = (items) =>
     items.length > 0 &&
@@ -69,25 +77,24 @@
         items.map((item) => G.h("li", item)),
       ),
     );
-  R.zoneCautions = (row, state) =>
-    box(R.cautionsOf(row, state).map((caution) => G.t(`caution_${caution.kind}`, caution)));
+  R.zoneCautions = (row, state) => box(lesser(row, state).map(sentence));
 
-  R.areaCautions = (rows, zones, state) => {
+  R.areaCautions = (rows, zones, state, mostInGaps) => {
+    if (zones.length === 1) return R.zoneCautions(rows[0], state);
     const byKind = new Map();
     for (const row of rows) {
-      for (const { kind } of R.cautionsOf(row, state)) byKind.set(kind, [...(byKind.get(kind) ?? []), row.zone]);
+      for (const caution of lesser(row, state)) {
+        byKind.set(caution.kind, [...(byKind.get(caution.kind) ?? []), { ...caution, zone: row.zone }]);
+      }
     }
-    byKind.delete("not_converged");
     // Where the zones share one sentence it stands in full. Otherwise each zone's page has its own.
-    const sentence = (kind, found) => {
-      const own = found.map((zone) => zone.cautions.find((each) => each.kind === kind));
-      if (G.has(`some_${kind}`)) return G.t(`some_${kind}`, { where: where(found) });
-      const texts = own.map((each) => G.t(`caution_${kind}`, { ...each, names: G.list(named(each)) }));
-      const text = new Set(texts).size === 1 ? texts[0] : `${G.t(`flag_${kind}`)}.`;
-      return G.t("about_place", { place: where(found), text });
+    const summary = ([kind, found]) => {
+      const where =
+        found.length > MOST_NAMED ? G.t("many_zones", { count: found.length }) : names(found.map(({ zone }) => zone));
+      if (G.has(`some_${kind}`)) return G.t(`some_${kind}`, { where });
+      const texts = new Set(found.map(sentence));
+      return G.t("about_place", { place: where, text: texts.size === 1 ? [...texts][0] : `${G.t(`flag_${kind}`)}.` });
     };
-    const where = (found) => (found.length > MOST_NAMED ? G.t("many_zones", { count: found.length }) : names(found));
-    return box([...R.gaps(zones), ...[...byKind].map(([kind, found]) => sentence(kind, found))]);
+    return box([...R.gaps(zones, mostInGaps), ...[...byKind].map(summary)]);
   };
-  R.flags = (row, state) => R.cautionsOf(row, state).map(({ kind }) => [G.h("span.tag", G.t(`flag_${kind}`)), " "]);
 }

@@ -1,5 +1,5 @@
 // The choice of a strategy for each zone, from the means of all its runs. It mirrors glossina.decision.
-const R = {};
+window.R = {};
 {
   const STANDARD_ERRORS = 2;
   R.sum = (items, value) => {
@@ -67,35 +67,10 @@ const R = {};
     return rows;
   };
 
-  /** Whether `difference`, of this weighted sum of cost, DALYs and P(EoT), is within two Monte Carlo errors of zero. */
-  const withinError = (zone, state, one, other, [c, d, e], difference) => {
-    const { h, r } = R.at(state);
-    const [later, earlier] = [Math.max(one, other), Math.min(one, other)];
-    const [cc, dc, dd, ec, ed, ee] = zone.errors[h][r][(later * (later - 1)) / 2 + earlier];
-    return (
-      difference <
-      STANDARD_ERRORS * Math.sqrt(c * c * cc + d * d * dd + e * e * ee + 2 * (d * c * dc + e * c * ec + e * d * ed))
-    );
-  };
-
-  R.closeCalls = (zone, options, chosen, state) =>
-    options.filter(
-      (rival) =>
-        rival.s !== chosen.s &&
-        withinError(
-          zone,
-          state,
-          rival.s,
-          chosen.s,
-          [-1, -state.wtp_daly, 100 * state.wtp_eot],
-          chosen.nmeb - rival.nmeb,
-        ),
-    );
-
   /** Against the strategy that DALYs alone would choose. */
   R.premiums = (zone, state) => {
     const options = R.options(zone, { ...state, wtp_eot: 0 });
-    const preferred = R.best(options, (each) => each.nmeb);
+    const [preferred, errors] = [R.best(options, (each) => each.nmeb), R.detail(zone).elimination_errors];
     return options.map(({ strategy, s, cost, dalys, p_valued }) => {
       const [delta_cost, dalys_averted, delta_p_eot] = [
         cost - preferred.cost,
@@ -112,8 +87,9 @@ const R = {};
         delta_p_eot,
         justifiable_cost,
         premium,
+        opportunity_cost_dalys: premium !== null && state.wtp_daly ? premium / state.wtp_daly : null,
         premium_per_point: delta_p_eot > 0 ? premium / (100 * delta_p_eot) : null,
-        gain_within_error: delta_p_eot > 0 && withinError(zone, state, s, preferred.s, [0, 0, 1], delta_p_eot),
+        gain_within_error: delta_p_eot > 0 && delta_p_eot < STANDARD_ERRORS * errors[s][preferred.s],
       };
     });
   };
@@ -131,17 +107,16 @@ const R = {};
     configured_budget: (options, zone) => options.find((each) => each.s === zone.presets.budget),
   };
 
-  /** `rows` has {zone, options, chosen, base, rivals} for each analysed zone. */
+  /** `rows` has {zone, options, chosen, base, verdict} for each analysed zone, with the most at stake first. */
   R.plan = (state) => {
-    const zones = R.analysed(G.data.zones);
+    const [zones, judge] = [R.analysed(G.data.zones), R.judge(state)];
     const options = zones.map((zone) => R.options(zone, state));
     const budget = state.objective === "budget" ? R.optimise(R.priced(options, state), state.budget * 1e6) : null;
     const rows = zones.map((zone, index) => {
       const own = options[index];
       const chosen = budget ? own[budget.choice[index]] : RULES[state.objective](own, zone);
-      const rivals = state.objective === "recommended" ? R.closeCalls(zone, own, chosen, state) : [];
-      return { zone, options: own, chosen, base: RULES.status_quo(own), rivals };
+      return { zone, options: own, chosen, base: RULES.status_quo(own), verdict: judge(zone, own, chosen) };
     });
-    return { rows, budget };
+    return { rows: rows.sort((a, b) => Math.abs(b.chosen.nmeb) - Math.abs(a.chosen.nmeb)), budget };
   };
 }

@@ -1,5 +1,6 @@
 // The page of the country, or of one coordination.
 {
+  const [MOST_ROWS, MOST_IN_FULL] = [15, 3];
   const TOTALS = {
     totals_health: [
       "new_infections",
@@ -9,11 +10,12 @@
       "dalys",
       "dalys_averted",
       "zones_eot",
+      ...R.CRITERIA,
     ],
     totals_costs: [...R.COSTS, "cost", "delta_cost"],
     totals_supplies: R.SUPPLIES,
   };
-  const showing = (quantity) => (quantity.includes("cost") ? R.dollars : R.count);
+  const showing = (quantity) => (quantity.includes("cost") ? G.money : R.count);
   const name = (quantity, state) => G.t(`q_${quantity}`, { year: R.at(state).goal });
 
   const tiles = (rows, state) => {
@@ -71,54 +73,86 @@
     });
   };
 
-  const changes = (row) =>
-    R.actions(row)
-      .map((action) => `${G.t(`action_${action}`)}.`)
-      .join(" ") || G.t("no_change");
+  const adviceCell = (row, state) => {
+    const { chosen, verdict } = row;
+    const doubt = R.doubt(row) && G.t(`flag_doubt_${chosen.is_comparator && verdict.rival ? "kept" : verdict.doubt}`);
+    const actions = R.actions(row).map((action) => `${action}. `);
+    return [
+      R.kindTag(verdict.kind),
+      G.h("small.quiet", actions, doubt && [G.h("span.tag", doubt), " "], R.flags(row, state)),
+    ];
+  };
 
   const zoneTable = (rows, zones, state) => {
-    const byZone = new Map(rows.map((row) => [row.zone, row]));
-    const record = (zone) => {
-      const row = byZone.get(zone);
-      const figures = row && {
-        strategy: row.chosen.strategy,
-        comparator: row.base.strategy,
-        cost: row.chosen.cost,
-        delta_cost: row.chosen.delta_cost,
-        dalys_averted: row.chosen.dalys_averted,
+    const figures = (row) => {
+      const { chosen, base, verdict } = row;
+      return {
+        strategy: chosen.strategy,
+        comparator: base.strategy,
+        advice: verdict.kind,
+        doubt: verdict.doubt,
+        rival: verdict.rival?.strategy,
+        step: verdict.step?.strategy,
+        ...Object.fromEntries(["nmeb", "cost", "delta_cost", "dalys_averted"].map((key) => [key, chosen[key]])),
+        p_eot_comparator: base.p_eot,
         ...Object.fromEntries(Object.entries(R.LAYERS).map(([key, { value }]) => [key, value(row, state)])),
         cautions: R.cautionsOf(row, state)
           .map(({ kind }) => kind)
           .join("; "),
       };
-      return { zone: zone.name, coordination: zone.coordination, ...figures, fit_status: zone.status };
     };
-    return G.table({
-      id: "zones",
-      title: G.t("zones_table"),
-      note: R.basis(state),
-      sortable: true,
-      most: innerWidth < 600 ? 8 : 20,
-      rows: zones.map((zone) => ({ ...record(zone), own: zone })),
-      records: () => zones.map((zone) => ({ ...record(zone), ...R.stamp(state) })),
-      columns: [
-        { key: "zone", label: G.t("zone"), show: (_, { own }) => [R.link(own), G.h("small.quiet", own.coordination)] },
-        {
-          key: "strategy",
-          text: true,
-          label: G.t("strategy"),
-          show: (strategy, { own }) =>
-            strategy
-              ? [R.named(strategy), G.h("small.quiet", changes(byZone.get(own)), " ", R.flags(byZone.get(own), state))]
-              : G.h("span.tag", G.t(`status_${own.status}`)),
-        },
-        { key: "cost", label: G.t("q_cost"), show: R.dollars },
-        { key: "delta_cost", label: G.t("q_delta_cost"), show: R.signed(R.dollars) },
-        { key: "dalys_averted", label: G.t("q_dalys_averted"), show: R.count },
-        { key: "p_eot", label: G.t("p_eot_by", { year: R.at(state).goal }), show: G.chance },
-        { key: "animal_support", label: G.t("layer_animal_support"), show: G.chance },
-      ],
+    const all = [
+      ...rows.map((row) => [row.zone, row]),
+      ...zones.filter((zone) => !zone.strategies).map((zone) => [zone]),
+    ];
+    const record = ([zone, row]) => ({
+      zone: zone.name,
+      coordination: zone.coordination,
+      ...(row && figures(row)),
+      fit_status: zone.status,
     });
+    const kinds = [...G.data.codes.kind, "unclassed"].filter((kind) => rows.some((row) => row.verdict.kind === kind));
+    const wanted = kinds.includes(state.kind) ? state.kind : "";
+    const options = [["", G.t("all_zones")], ...kinds.map((kind) => [kind, G.t(`kind_${kind}`)])];
+    return [
+      rows.length > MOST_ROWS &&
+        G.h("div.filter", G.select({ id: "kind", label: G.t("kind_shown"), value: wanted, options })),
+      G.table({
+        id: "zones",
+        title: G.t("zones_table"),
+        note: R.basis(state),
+        sortable: true,
+        cards: true,
+        most: R.onPhone() ? 5 : MOST_ROWS,
+        rows: all
+          .filter(([, row]) => !wanted || rows.length <= MOST_ROWS || row?.verdict.kind === wanted)
+          .map((each) => ({ ...record(each), own: each[0], row: each[1] })),
+        records: () => all.map((each) => ({ ...record(each), ...R.stamp(state) })),
+        columns: [
+          {
+            key: "zone",
+            label: G.t("zone"),
+            show: (_, { own }) => [R.link(own), " ", R.unreliable(own), G.h("small.quiet", own.coordination)],
+          },
+          {
+            key: "advice",
+            text: true,
+            label: G.t("advice"),
+            show: (_, { own, row }) => (row ? adviceCell(row, state) : G.h("span.tag", G.t(`status_${own.status}`))),
+          },
+          { key: "strategy", text: true, label: G.t("strategy"), show: (strategy) => strategy && R.named(strategy) },
+          { key: "nmeb", label: G.t("q_stake"), show: G.money },
+          { key: "cost", label: G.t("q_cost"), show: G.money },
+          { key: "delta_cost", label: G.t("q_delta_cost"), show: R.signed(G.money) },
+          { key: "dalys_averted", label: G.t("q_dalys_averted"), show: R.count },
+          {
+            key: "p_eot",
+            label: G.t("p_eot_by", { year: R.at(state).goal }),
+            show: (_, { row }) => row && R.fromTo(row),
+          },
+        ],
+      }),
+    ];
   };
 
   const areaTable = (rows, zones, state) => {
@@ -141,6 +175,7 @@
       G.table({
         id: "coordinations",
         title: G.t("areas_table"),
+        cards: true,
         sortable: true,
         rows: areas,
         records: () => areas.map((row) => ({ ...row, ...R.stamp(state) })),
@@ -148,12 +183,12 @@
           {
             key: "coordination",
             label: G.t("area"),
-            show: (area) => G.h("a", { href: `#area=${encodeURIComponent(area)}` }, area),
+            show: (area) => G.h("a", { href: R.address({ area }) }, area),
           },
           { key: "zones_counted", label: G.t("zones_counted"), show: R.count },
           ...[
-            ["cost", R.dollars],
-            ["delta_cost", R.signed(R.dollars)],
+            ["cost", G.money],
+            ["delta_cost", R.signed(G.money)],
             ["dalys_averted", R.count],
             ["zones_eot", R.zoneCount],
           ].map(([key, show]) => ({ key, label: name(key, state), show })),
@@ -162,8 +197,10 @@
     );
   };
 
+  R.zonesShown = ({ area }) => G.data.zones.filter((zone) => !area || zone.coordination === area);
+
   R.countryPage = (plan, state) => {
-    const zones = G.data.zones.filter((zone) => !state.area || zone.coordination === state.area);
+    const zones = R.zonesShown(state);
     const rows = plan.rows.filter((row) => zones.includes(row.zone));
     if (!rows.length) {
       return [
@@ -172,19 +209,23 @@
         zoneTable(rows, zones, state),
       ];
     }
+    if (state.brief) return R.areaBrief(rows, zones, plan.budget, state);
+    const beside = G.h("aside", R.areaStatus(rows, state), R.areaCautions(rows, zones, state));
+    const lone = zones.length === 1;
+    const totalled = (key, content) => R.section(key, () => [R.gapNote(zones), content()]);
     return [
-      G.h("div.opening", R.areaAdvice(rows, state, plan.budget), R.areaCautions(rows, zones, state)),
+      G.h(
+        "div.opening",
+        lone ? R.zoneAdvice(rows[0], state, plan.budget) : R.areaAdvice(rows, state, plan.budget, MOST_IN_FULL),
+        beside,
+      ),
       R.settings(state),
       tiles(rows, state),
-      G.section(G.t("section_where"), R.maps(rows, zones, state), zoneTable(rows, zones, state)),
-      G.section(G.t("section_years"), R.gapNote(zones), R.yearlyCharts(rows, zones, state)),
-      G.section(
-        G.t("section_totals"),
-        R.gapNote(zones),
-        totalsTable(rows, zones, state),
-        areaTable(rows, zones, state),
-      ),
-      G.section(G.t("section_budget"), R.gapNote(zones), R.frontier(rows, zones, state)),
+      R.section("where", () => [R.maps(rows, zones, state), zoneTable(rows, zones, state)]),
+      totalled("past", () => R.statusSection(rows, state)),
+      totalled("years", () => R.yearlyCharts(rows, state)),
+      totalled("totals", () => [totalsTable(rows, zones, state), areaTable(rows, zones, state)]),
+      totalled("budget", () => R.frontier(rows, zones, state)),
       R.ranking(zones),
     ];
   };

@@ -3,7 +3,7 @@
   const COLOURS = { prior: "#aab2ba", humans: G.colours[0], animals: G.colours[5] };
 
   const cases = (zone, kind) => {
-    const { predicted, observed } = R.detail(zone);
+    const { predicted, observed, misfit } = R.detail(zone);
     const fitted = Object.entries(predicted).map(([variant, own], index, all) => {
       const [years, lower, median, upper] = own[kind];
       return {
@@ -29,6 +29,15 @@
     const marker = { color: "#56626d", symbol: "x-thin-open", size: 8 };
     const unrecorded = { name: G.t("not_recorded"), mode: "markers", marker, x: gaps, y: gaps.map(() => 0) };
     const records = gaps.map((x) => ({ x, y: null }));
+    const far = observed.filter((row) => misfit[kind].includes(row.year));
+    const unexplained = {
+      name: G.t("figure_misfit"),
+      mode: "markers",
+      marker: { color: "#b3261e", symbol: "x", size: 13 },
+      x: far.map((row) => row.year),
+      y: far.map((row) => row[kind]),
+      cliponaxis: false,
+    };
     return R.timeChart({
       id: `fit-${kind}`,
       title: G.t(`fit_${kind}`),
@@ -38,25 +47,26 @@
         { name: G.t("data"), type: "bar", x: years, y: observed.map((row) => row[kind]), marker: { color: "#cdd4da" } },
         ...(gaps.length ? [{ ...unrecorded, hoverinfo: "name", cliponaxis: false, records }] : []),
         ...fitted,
+        ...(far.length ? [unexplained] : []),
       ],
     });
   };
 
   const convergence = (zone) => {
-    const rows = R.detail(zone).fits;
-    const support = ({ support, variant }) => {
-      const [strength, favoured] = support?.split(" for ") ?? [];
-      return favoured === variant && G.h("small.quiet", G.t(`support_${strength.replace(" ", "_")}`));
-    };
+    const rows = zone.fits;
+    const support = ({ variant }) =>
+      zone.support?.variant === variant &&
+      G.h("small.quiet", G.t(`support_${zone.support.strength.replace(" ", "_")}`));
     const status = (key, row) =>
       key === "converged"
         ? G.t("status_converged")
         : [
             G.h("span.tag", G.t(`status_${key}`)),
-            key === "insufficient_data" && G.h("small.quiet", R.reason(row.note)),
+            key === "insufficient_data" && G.h("small.quiet", R.reason(zone.reasons[row.variant])),
           ];
     return G.table({
       id: "convergence",
+      cards: true,
       title: G.t("convergence"),
       note: G.t("convergence_note"),
       rows,
@@ -128,6 +138,8 @@
     };
     return G.table({
       id: "parameters",
+      cards: true,
+      most: R.onPhone() ? 3 : Infinity,
       title: G.t("parameters"),
       note: G.t("parameters_note"),
       rows,

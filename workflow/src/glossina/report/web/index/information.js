@@ -20,8 +20,7 @@
     const rows = G.data.ranking.filter((row) => byName.has(row.zone));
     return (
       rows.length > 0 &&
-      G.section(
-        G.t("section_ranking"),
+      R.section("ranking", () => [
         G.h("p", G.t("information_intro")),
         fixedAt(),
         G.table({
@@ -30,17 +29,14 @@
           note: G.t("surveys_assumed"),
           rows,
           records: () => rows,
-          most: 10,
+          cards: true,
+          most: R.onPhone() ? 4 : 10,
           sortable: true,
           columns: [
             {
               key: "zone",
               label: G.t("zone"),
-              show: (name, row) => [
-                R.link(byName.get(name)),
-                " ",
-                row.fit_status === "not_converged" && G.h("span.tag", G.t("flag_not_converged")),
-              ],
+              show: (name) => [R.link(byName.get(name)), " ", R.unreliable(byName.get(name))],
             },
             {
               key: "top_group",
@@ -59,17 +55,19 @@
             { key: "best_net_benefit", label: G.t("survey_net_benefit"), show: (value) => G.money(value || null) },
           ],
         }),
-      )
+      ])
     );
   };
 
-  R.information = ({ groups, surveys }) => {
-    const bars = [...groups].sort((a, b) => a.evppi - b.evppi);
+  R.information = (zone) => {
+    const [{ groups }, { surveys }] = [R.detail(zone), zone];
+    // Each bar is part of those in grey below it. Today's infections owe much to chance, so they are no input.
+    const place = (row) => ["all_parameters", "current_infection", "everything"].indexOf(row.group);
+    const bars = [...groups].sort((a, b) => place(b) - place(a) || a.evppi - b.evppi);
     const whole = (row) => ["all_parameters", "everything"].includes(row.group);
     return (
       groups.length > 0 &&
-      G.section(
-        G.t("section_information"),
+      R.section("information", () => [
         G.h("p", G.t("information_intro")),
         fixedAt(),
         G.columns(
@@ -77,7 +75,7 @@
             id: "evppi",
             title: G.t("evppi"),
             note: G.t("evppi_note"),
-            height: 340,
+            height: 400,
             records: () => groups,
             x: { ...R.amounts(G.t("thousands")), showgrid: true },
             y: { showgrid: false, type: "category", ticksuffix: " " },
@@ -85,7 +83,7 @@
               {
                 type: "bar",
                 orientation: "h",
-                y: bars.map((row) => R.wrapped(word("group", row.group))),
+                y: bars.map((row) => R.wrapped(word(G.has(`bar_${row.group}`) ? "bar" : "group", row.group))),
                 x: bars.map((row) => row.evppi / 1000),
                 error_x: {
                   array: bars.map((row) => (2 * row.evppi_se) / 1000),
@@ -117,7 +115,7 @@
               ],
             }),
         ),
-      )
+      ])
     );
   };
 }

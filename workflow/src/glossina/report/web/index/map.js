@@ -1,17 +1,27 @@
 // Maps of the zones, as outlines or as points. Plotly's own maps would need the network.
 {
-  const [NO_VALUE, BACKDROP] = ["#c9ced3", "#eef1f3"];
+  const [NO_VALUE, BACKDROP] = ["#c9ced3", "#e4e8ec"];
   const [MARGIN, LEAST_DEGREES, KM_A_DEGREE, MOST_LABELS] = [14, 1.5, 111.2, 14];
   const BLUES = ["#deebf7", "#9ecae1", "#4f9fd0", "#1f69ac", "#08306b"];
   const PURPLES = ["#efe6f5", "#c9b3dc", "#9e7bbf", "#70459c", "#3f007d"];
   const DIVERGING = ["#7f3b08", "#e08214", "#fdd49e", "#f3efe4", "#8073ac"];
 
+  const bounds = (places) =>
+    [Math.min, Math.min, Math.max, Math.max].map((pick, side) => pick(...places.map((place) => place.bounds[side])));
+  const extent = (places) => {
+    const [west, south, east, north] = bounds(places);
+    return Math.hypot(east - west, north - south);
+  };
+  /** The whole country, unless the zones would be lost in it. */
+  const framed = (places) => {
+    const { home } = G.data.countries;
+    return home.length && (places.length === 1 || extent(places) > extent(home) / 2) ? [...places, ...home] : places;
+  };
+
   const projection = (places, width) => {
-    const [west, south, east, north] = [Math.min, Math.min, Math.max, Math.max].map((pick, side) =>
-      pick(...places.map((place) => place.bounds[side])),
-    );
+    const [west, south, east, north] = bounds(places);
     const squeeze = Math.cos(((south + north) / 2) * (Math.PI / 180));
-    const [across, up] = [(east - west) * squeeze, north - south].map((span) => Math.max(span * 1.14, LEAST_DEGREES));
+    const [across, up] = [(east - west) * squeeze, north - south].map((span) => Math.max(span * 1.06, LEAST_DEGREES));
     const height = Math.round(width * Math.min(0.95, Math.max(0.62, up / across)));
     const scale = Math.min((width - 2 * MARGIN) / across, (height - 2 * MARGIN) / up);
     const point = (x, y) => [
@@ -21,6 +31,7 @@
     return { width, height, scale, point, paths: new Map() };
   };
   const views = new Map();
+  const unreliable = (zone) => zone.misfit || zone.status === "not_converged";
 
   const shape = (place, view, radius, attributes, ...children) => {
     if (!place.rings) {
@@ -79,16 +90,9 @@
   /** `shown` maps a zone to its {fill, text, value}. The table of zones is the way in by keyboard. */
   const map = ({ id, title, note, zones, shown, legend, key }) => {
     const placed = zones.filter((zone) => zone.place);
-    const width = innerWidth < 600 ? 350 : 540;
+    const width = R.onPhone() ? 350 : 540;
     const name = `${width} ${G.state.area}`;
-    if (!views.has(name))
-      views.set(
-        name,
-        projection(
-          placed.map((zone) => zone.place),
-          width,
-        ),
-      );
+    if (!views.has(name)) views.set(name, projection(framed(placed.map((zone) => zone.place)), width));
     const view = views.get(name);
     const radius = placed.length > 60 ? width / 115 : 8;
     const others = [
@@ -103,7 +107,7 @@
         radius,
         {
           fill,
-          class: `zone ${zone.status}`,
+          class: unreliable(zone) ? "zone unreliable" : "zone",
           "data-zone": zone.id,
           onclick: () => (location.hash = `zone=${zone.id}`),
         },
@@ -113,7 +117,7 @@
     const doubtful = G.svg(
       "svg",
       { class: "swatch", width: 16, height: 16 },
-      G.svg("rect", { class: "zone not_converged", x: 1, y: 1, width: 14, height: 14, fill: "#fff" }),
+      G.svg("rect", { class: "zone unreliable", x: 1, y: 1, width: 14, height: 14, fill: "#fff" }),
     );
     const records = () =>
       zones.map((zone) => ({ zone: zone.name, [key]: shown.get(zone)?.value, fit_status: zone.status }));
@@ -124,22 +128,28 @@
       G.svg(
         "svg",
         { class: "map", viewBox: `0 0 ${view.width} ${view.height}`, role: "img", "aria-label": title },
+        Object.entries(G.data.countries).map(([role, places]) =>
+          places.map((place) => shape(place, view, 0, { class: role })),
+        ),
         G.svg(
           "g",
           others.map((place) => shape(place, view, 3, { fill: place.rings ? BACKDROP : "#dfe4e8", class: "backdrop" })),
         ),
+        G.data.countries.home.map((place) => shape(place, view, 0, { class: "border" })),
         G.svg("g", placed.map(mark)),
-        placed.length <= MOST_LABELS && labels(placed, view),
+        labels(
+          [...shown.keys(), ...placed.filter((zone) => !shown.has(zone))]
+            .filter((zone) => zone.place)
+            .slice(0, placed.length > MOST_LABELS ? MOST_LABELS / 2 : MOST_LABELS),
+          view,
+        ),
         scaleBar(view),
       ),
       G.legend(
         [
           ...legend,
           placed.some((zone) => !shown.get(zone)?.fill) && { swatch: R.swatch(NO_VALUE), name: G.t("no_value") },
-          placed.some((zone) => zone.status === "not_converged") && {
-            swatch: doubtful,
-            name: G.t("flag_not_converged"),
-          },
+          placed.some(unreliable) && { swatch: doubtful, name: G.t("unreliable_zone") },
         ].filter(Boolean),
       ),
       note ? G.h("p.quiet", note) : null,
@@ -160,6 +170,12 @@
   });
   R.LAYERS = {
     p_eot: { value: (row) => row.chosen.p_eot, breaks: [0.25, 0.5, 0.75, 0.9], colours: BLUES, show: G.chance },
+    p_infection_remains: {
+      value: (row) => row.zone.present.p_infection_remains,
+      breaks: [0.1, 0.25, 0.5, 0.9],
+      colours: PURPLES,
+      show: G.chance,
+    },
     animal_support: {
       value: (row) => row.zone.animal_weight,
       breaks: [0.09, 0.24, 0.5, 0.76],
@@ -199,7 +215,7 @@
     const used = Object.keys(G.data.strategies).filter((strategy) =>
       rows.some((row) => row.chosen.strategy === strategy),
     );
-    const words = { ...R.period(state), year: R.at(state).goal };
+    const words = { ...R.period(state), year: R.at(state).goal, last: G.data.settings.last_year };
     return [
       G.h(
         "div.beside-map",

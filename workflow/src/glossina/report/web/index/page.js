@@ -1,27 +1,19 @@
 // The main page: which place it shows, and the notes that close it.
 {
-  const TERMS = ["daly", "eot", "status_quo", "screening", "vector_control", "nmeb", "interval", "variants"];
+  const TERMS = [
+    "daly",
+    "eot",
+    "status_quo",
+    "screening",
+    "vector_control",
+    "nmeb",
+    "kinds",
+    "interval",
+    "variants",
+    "supplies",
+  ];
 
   R.areas = () => [...new Set(G.data.zones.map((zone) => zone.coordination))].sort((a, b) => a.localeCompare(b));
-
-  /** The analysis's own settings. The budget starts as the cost of the status quo. */
-  R.defaults = () => {
-    const { settings, horizons, rates, zones } = G.data;
-    const cost = R.sum(
-      R.analysed(zones),
-      (zone) => zone.cost[zone.comparator][horizons.indexOf(settings.horizon)][rates.indexOf(settings.discount_rate)],
-    );
-    return {
-      objective: "recommended",
-      wtp_daly: settings.wtp_daly,
-      wtp_eot: settings.wtp_eot,
-      horizon: settings.horizon,
-      rate: settings.discount_rate,
-      target_year: settings.eot_year,
-      budget: Math.ceil(cost / 1e4) / 100,
-      maximise: "dalys_averted",
-    };
-  };
 
   /** The settings behind a downloaded table. */
   R.stamp = (state) => ({
@@ -40,20 +32,21 @@
     const asked = new URLSearchParams(location.hash.slice(1));
     const zone = G.data.zones.find((each) => each.id === asked.get("zone"));
     const area = zone?.coordination ?? asked.get("area");
-    return { zone: zone?.id ?? "", area: R.areas().includes(area) ? area : "", strategy: null };
+    const place = { zone: zone?.id ?? "", area: R.areas().includes(area) ? area : "" };
+    return { ...place, brief: asked.get("view") === "brief", strategy: null, beside: null };
   };
   const go = (place) => {
-    location.hash = new URLSearchParams(place);
+    location.hash = R.address({ ...place, brief: G.state.brief });
     G.set(addressed());
   };
   addEventListener("hashchange", () => {
-    if (!G.state || (addressed().zone === G.state.zone && addressed().area === G.state.area)) return;
+    if (!G.state || R.address(addressed()) === R.address(G.state)) return;
     scrollTo(0, 0);
     G.set(addressed());
     document.getElementById("headline").focus({ preventScroll: true });
   });
 
-  const places = ({ area, zone }) =>
+  const places = ({ area, zone, brief }, hasBrief) =>
     G.h(
       "nav.places",
       { "aria-label": G.t("places") },
@@ -74,31 +67,36 @@
             .map((each) => [each.id, each.name]),
         ],
       }),
-      area && G.h("a", { href: "#area=", id: "home" }, G.t("home")),
+      area && G.h("a", { href: R.address({ area: "", brief }), id: "home" }, G.t("home")),
+      hasBrief &&
+        !brief &&
+        G.h("a.button", { href: R.address({ area, zone, brief: true }), id: "open-brief" }, G.t("open_brief")),
     );
 
   const about = () =>
-    G.section(
-      G.t("section_about"),
+    R.section("about", () => [
       G.h("p", G.t("about", { ...G.data.settings })),
       G.h(
         "dl.terms",
         TERMS.map((term) => G.h("div", G.h("dt", G.t(`term_${term}`)), G.h("dd", G.t(`term_${term}_is`)))),
       ),
-    );
+    ]);
 
   G.start(
     (data, state) => {
       const [plan, zone] = [R.plan(state), data.zones.find((each) => each.id === state.zone)];
+      const hasBrief = R.analysed(zone ? [zone] : R.zonesShown(state)).length > 0;
+      const briefing = state.brief && hasBrief;
       return [
         R.hatches(),
-        places(state),
+        !briefing && G.h("p.quiet", { id: "dateline" }, R.dateline()),
+        places(state, hasBrief),
         G.h(
           "div",
           { id: zone ? "zone-page" : "country-page" },
           zone ? R.zonePage(zone, plan, state) : R.countryPage(plan, state),
         ),
-        about(),
+        !briefing && about(),
       ];
     },
     () => ({ ...R.defaults(), ...addressed(), layer: "p_eot", past: "recent" }),

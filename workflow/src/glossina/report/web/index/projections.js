@@ -34,7 +34,9 @@
               G.line(G.t("past"), x, before[0], PAST),
             ]
           : [];
-      const seen = observed.filter(({ year }) => quantity === "cases_reported" && year >= x[0]);
+      const seen = observed.filter(
+        ({ year }) => quantity === "cases_reported" && year >= x[0] && !zone.unwatched.includes(year),
+      );
       const data = seen.length
         ? [
             {
@@ -51,9 +53,9 @@
 
     const shown = (year) => Math.min(year, all.at(-1) + 1);
     const spans = zone.strategies.flatMap((strategy, s) => {
-      const [y, color, years] = [R.wrapped(R.label(strategy)), R.look(strategy).colour, eot_year[s].map(shown)];
+      const [y, color, ends] = [R.wrapped(R.label(strategy)), R.look(strategy).colour, eot_year[s].map(shown)];
       const span = (from, to, width) => ({
-        x: [years[from], years[to]],
+        x: [ends[from], ends[to]],
         y: [y, y],
         mode: "lines",
         line: { color, width },
@@ -63,11 +65,11 @@
         span(0, 4, 2),
         span(1, 3, 9),
         {
-          x: [years[2]],
+          x: [ends[2]],
           y: [y],
           mode: "markers",
           hoverinfo: "text",
-          hovertext: R.eotYear(years[2]),
+          hovertext: R.eotYear(ends[2]),
           marker: { color: "#fff", size: 10, line: { color, width: 2.5 } },
         },
       ];

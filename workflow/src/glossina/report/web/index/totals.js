@@ -10,11 +10,13 @@
     "courses_pentamidine",
     "targets",
   ];
+  R.CRITERIA = ["zones_five_years_no_case", "zones_five_years_low_incidence"];
   R.yearsTo = (horizon) => G.data.years.filter((year) => year <= horizon);
 
   R.zoneTotal = (zone, option, quantity, state) => {
-    const { h, r } = R.at(state);
+    const { h, r, g } = R.at(state);
     if (quantity === "zones_eot") return option.p_eot;
+    if (quantity.startsWith("zones_")) return zone.yearly[quantity][option.s][g];
     return (
       option[quantity] ??
       zone[quantity]?.[option.s][h][r] ??
@@ -39,7 +41,7 @@
   };
   R.interval = (intervals, quantity, state) => {
     const { h, r, g } = R.at(state);
-    if (quantity === "zones_eot") return intervals?.yearly.zones_eot.map((end) => end[g]);
+    if (quantity.startsWith("zones_")) return intervals?.yearly[quantity].map((end) => end[g]);
     return intervals?.totals[quantity]?.[h][r];
   };
 }

@@ -1,33 +1,8 @@
 // A zone's value for money: the plane, the chance of being best, and the premium of elimination.
 {
-  const nearest = (values, wanted) => values.indexOf(R.best(values, (value) => -Math.abs(value - wanted)));
-  /** Chances need every run, so the workflow gives them on a grid of thresholds. */
-  const onGrid = (state) => {
-    const { daly, eot } = G.data.thresholds;
-    const [d, e] = [nearest(daly, state.wtp_daly), nearest(eot, state.wtp_eot)];
-    return {
-      d,
-      e,
-      exact: daly[d] === state.wtp_daly && eot[e] === state.wtp_eot,
-      words: { daly: G.dollars(daly[d]), eot: G.dollars(eot[e]) },
-    };
-  };
   const chances = (zone, state) => R.detail(zone).p_optimal[R.at(state).h][R.at(state).r];
   const preferred = (zone, state, wtp_daly, wtp_eot) =>
     R.best(R.options(zone, { ...state, wtp_daly, wtp_eot }), (each) => each.nmeb);
-
-  R.firmness = ({ zone, chosen }, state) => {
-    const { d, e, exact, words } = onGrid(state);
-    const chance = chances(zone, state)[e][chosen.s][d];
-    return (
-      zone.strategies.length > 1 &&
-      [
-        G.t("firmness", { chance: G.chance(chance) }),
-        exact ? "" : G.t("nearest", words),
-        chance < 0.5 ? G.t("firmness_low") : "",
-      ].join(" ")
-    );
-  };
 
   const planes = ({ zone, options }, state) => {
     const axes = {
@@ -105,7 +80,7 @@
   };
 
   const curve = (zone, state) => {
-    const { e, words } = onGrid(state);
+    const { e, words } = R.onGrid(state);
     const [{ daly, eot }, own] = [G.data.thresholds, chances(zone, state)[e]];
     const best = daly.map((wtp, d) => own[preferred(zone, state, wtp, eot[e]).s][d]);
     const mark = {
@@ -133,7 +108,7 @@
   };
 
   const heatMap = (zone, state) => {
-    const [{ daly, eot }, own, here] = [G.data.thresholds, chances(zone, state), onGrid(state)];
+    const [{ daly, eot }, own, here] = [G.data.thresholds, chances(zone, state), R.onGrid(state)];
     const letter = (s) => String.fromCharCode(65 + (s % 26));
     const rows = eot
       .map((wtp_eot, e) => ({
@@ -146,14 +121,14 @@
             strategy,
             p_optimal: own[e][s][d],
             s,
-            here: here.exact && d === here.d && e === here.e,
+            marked: here.exact && d === here.d && e === here.e,
           };
         }),
       }))
       .reverse();
-    const cell = ({ strategy, s, p_optimal, here }) =>
+    const cell = ({ strategy, s, p_optimal, marked }) =>
       G.h(
-        here ? "span.heat.here" : "span.heat",
+        marked ? "span.heat.here" : "span.heat",
         { title: R.label(strategy), style: `background:${G.faint(R.look(strategy).colour, 0.1 + 0.45 * p_optimal)}` },
         G.h("b", letter(s)),
         G.h("small", G.chance(p_optimal)),
@@ -168,7 +143,14 @@
       rows,
       records: () =>
         rows.flatMap((row) =>
-          row.cells.map(({ s, here, ...cell }) => ({ zone: zone.name, ...R.stamp(state), ...cell })),
+          row.cells.map(({ wtp_daly, wtp_eot, strategy, p_optimal }) => ({
+            zone: zone.name,
+            ...R.stamp(state),
+            wtp_daly,
+            wtp_eot,
+            strategy,
+            p_optimal,
+          })),
         ),
       columns: [
         { key: "wtp_eot", label: G.t("heat_map_corner"), show: G.dollars },
@@ -190,6 +172,7 @@
     const rows = R.premiums(zone, state).map((row) => ({ ...row, strong: row.preferred }));
     return G.table({
       id: "premium",
+      cards: true,
       title: G.t("premium"),
       rows,
       note: G.t("premium_note", { daly: G.dollars(state.wtp_daly), year: G.data.settings.eot_year }),
@@ -206,6 +189,7 @@
         { key: "delta_cost", label: G.t("extra_cost"), show: R.dollars },
         { key: "justifiable_cost", label: G.t("justifiable_cost"), show: R.dollars },
         { key: "premium", label: G.t("premium_total"), show: R.dollars },
+        { key: "opportunity_cost_dalys", label: G.t("opportunity_cost"), show: R.count },
         { key: "delta_p_eot", label: G.t("delta_p_eot"), show: R.signed(R.points) },
         {
           key: "premium_per_point",

@@ -24,13 +24,6 @@ advice_keep:
   fr: Maintenir le statu quo dans les {count} zones de santé analysées
 advice_keep_one: [Keep the status quo in the one health zone analysed, Maintenir le statu quo dans la seule zone de santé analysée]
 nothing_analysed: ["No health zone could be analysed, so there is no recommendation", "Aucune zone de santé n'a pu être analysée : pas de recommandation"]
-effect:
-  en: From {from} to {to}, this is expected to {cost} and to {health}, compared with the status quo.
-  fr: De {from} à {to}, par rapport au statu quo, ce choix devrait {cost} et {health}.
-costs_more: ["cost {amount} more", "coûter {amount} de plus"]
-costs_less: ["save {amount}", "économiser {amount}"]
-averts: ["gain {amount} years of healthy life (DALYs averted)", "faire gagner {amount} années de vie en bonne santé (AVCI évitées)"]
-adds: ["lose {amount} years of healthy life (DALYs)", "faire perdre {amount} années de vie en bonne santé (AVCI)"]
 reach:
   en: "Zones expected to have stopped transmission by {year}: {reached} of {count}."
   fr: "Nombre attendu de zones sans transmission d'ici {year} : {reached} sur {count}."
@@ -47,29 +40,16 @@ action_bank_km_start: [Start vector control, Lancer la lutte antivectorielle]
 action_bank_km_more: [Extend vector control, Étendre la lutte antivectorielle]
 action_bank_km_less: [Narrow vector control, Restreindre la lutte antivectorielle]
 action_bank_km_stop: [Stop vector control, Arrêter la lutte antivectorielle]
-action_other: [Take another strategy with the same activities, Adopter une autre stratégie aux activités identiques]
 zone_keep: [keep the status quo, maintenir le statu quo]
 zone_not_analysed: [no recommendation, pas de recommandation]
-zone_strategy: ["The strategy is “{strategy}”.", "La stratégie est « {strategy} »."]
+zone_strategy: ["The strategy is {strategy}.", "La stratégie est {strategy}."]
 zone_strategy_against:
-  en: The strategy is “{strategy}”, in place of “{base}”.
-  fr: La stratégie est « {strategy} », au lieu de « {base} ».
-zone_reach:
-  en: The chance that transmission stops by {year} is {chance}.
-  fr: La probabilité que la transmission cesse d'ici {year} est de {chance}.
-zone_reach_against:
-  en: The chance that transmission stops by {year} is {chance}, against {otherwise} with the status quo.
-  fr: La probabilité que la transmission cesse d'ici {year} est de {chance}, contre {otherwise} avec le statu quo.
-firmness:
-  en: The chosen strategy turns out best in {chance} of the simulations.
-  fr: La stratégie retenue s'avère la meilleure dans {chance} des simulations.
-firmness_low:
-  en: It is chosen because it does best on average.
-  fr: Elle l'emporte parce qu'elle donne le meilleur résultat en moyenne.
+  en: The strategy is {strategy}, in place of {base}.
+  fr: La stratégie est {strategy}, au lieu de {base}.
 nearest:
-  en: "(That share is for the nearest values worked out: {daly} a DALY and {eot} a point.)"
-  fr: "(Cette part vaut pour les valeurs calculées les plus proches : {daly} par AVCI et {eot} par point.)"
-plain_summary: ["The best value for money in each zone:", "Le meilleur rapport coût-efficacité dans chaque zone :"]
+  en: "(Shares are for the nearest values worked out: {daly} a DALY and {eot} a point.)"
+  fr: "(Ces parts valent pour les valeurs calculées les plus proches : {daly} par AVCI et {eot} par point.)"
+plain_summary: ["The best value for money in each zone, with the most at stake first:", "Le meilleur rapport coût-efficacité dans chaque zone, par enjeu décroissant :"]
 
 basis_recommended:
   en: This is the best value for money if a DALY averted is worth {daly}, and elimination has no further value.
@@ -135,6 +115,9 @@ status_not_converged: [Not converged, Pas de convergence]
 status_insufficient_data: [Too few data, Données insuffisantes]
 status_failed: [Calculation failed, Échec du calcul]
 reason_points: ["{found} of the {needed} data points needed ({key})", "{found} observations sur les {needed} nécessaires ({key})"]
+reason_urban: [it is listed in extraction.urban_zones, elle figure dans extraction.urban_zones]
+reason_failure: ["{text}", "{text}"]
+unreliable_zone: [Unreliable fit, Ajustement peu fiable]
 reason_no_case: [no case in the years that are fitted, aucun cas pendant les années retenues]
 gap_failed: ["Left out because the calculation failed: {names}.", "Zones exclues, le calcul ayant échoué : {names}."]
 gap_insufficient_data: ["Left out for too few data: {names}.", "Zones exclues faute de données suffisantes : {names}."]
@@ -144,9 +127,6 @@ gap_not_converged:
 caution_not_converged:
   en: The model's fit did not converge, so no number for this zone is reliable.
   fr: "L'ajustement du modèle n'a pas convergé : aucun chiffre de cette zone n'est fiable."
-caution_close_call:
-  en: "Too close to call against: {names}. Another set of simulations could change the choice."
-  fr: "Écart trop faible pour trancher face à : {names}. Une autre série de simulations pourrait changer le choix."
 caution_target_missed:
   en: No strategy has a {chance} chance of elimination by {year}.
   fr: Aucune stratégie n'atteint {chance} de probabilité d'élimination d'ici {year}.
@@ -160,11 +140,11 @@ caution_coverage_assumed:
   en: The share of cases that vector control would reach is assumed, not measured.
   fr: La part des cas que couvrirait la lutte antivectorielle est supposée, et non mesurée.
 caution_coverage_below:
-  en: "At the analysis's own settings, another strategy is better if the {plan} covers under {percent}% of cases, which has a chance of {odds}%: {strategy}."
-  fr: "Avec les réglages de l'analyse, une autre stratégie l'emporte si le {plan} couvre moins de {percent} % des cas (probabilité de {odds} %) : {strategy}."
+  en: "If the {plan} covers under {percent}% of cases, the strategy {strategy} is better. The chance of that is {odds}%."
+  fr: "Si le {plan} couvre moins de {percent} % des cas, la stratégie {strategy} l'emporte. La probabilité en est de {odds} %."
 caution_coverage_above:
-  en: "At the analysis's own settings, another strategy is better if the {plan} covers over {percent}% of cases, which has a chance of {odds}%: {strategy}."
-  fr: "Avec les réglages de l'analyse, une autre stratégie l'emporte si le {plan} couvre plus de {percent} % des cas (probabilité de {odds} %) : {strategy}."
+  en: "If the {plan} covers over {percent}% of cases, the strategy {strategy} is better. The chance of that is {odds}%."
+  fr: "Si le {plan} couvre plus de {percent} % des cas, la stratégie {strategy} l'emporte. La probabilité en est de {odds} %."
 plan_targeted: [targeted vector-control plan, plan ciblé de lutte antivectorielle]
 plan_full: [full vector-control plan, plan complet de lutte antivectorielle]
 some_coverage_below:
@@ -179,7 +159,6 @@ caution_inputs_assumed: ["Estimated, not recorded: {names}.", "Valeurs estimées
 caution_cases_left_out:
   en: "Cases in years that the fit leaves out: {cases}."
   fr: "Cas survenus pendant des années exclues de l'ajustement : {cases}."
-some_close_call: ["The choice is too close to call in {where}.", "Écart trop faible pour trancher entre stratégies : {where}."]
 some_target_missed: ["No strategy meets the elimination target in {where}.", "Aucune stratégie n'atteint l'objectif d'élimination : {where}."]
 some_weights_unreliable: ["The support for an animal reservoir is unreliable in {where}.", "Probabilité d'un réservoir animal peu fiable : {where}."]
 some_too_early: ["The chance of elimination may be too high in {where}.", "Probabilité d'élimination peut-être surestimée : {where}."]
@@ -188,8 +167,8 @@ some_coverage_assumed:
   fr: "Couverture de la lutte antivectorielle supposée, et non mesurée : {where}."
 some_inputs_assumed: ["Some inputs are estimates in {where}.", "Certaines données d'entrée sont estimées : {where}."]
 some_cases_left_out: ["Some cases are left out of the fit in {where}.", "Certains cas sont exclus de l'ajustement : {where}."]
+flag_misfit: [recent cases unexplained, cas récents inexpliqués]
 flag_not_converged: [fit not converged, sans convergence]
-flag_close_call: [close call, choix serré]
 flag_target_missed: [target missed, objectif non atteint]
 flag_weights_unreliable: [reservoir unsure, réservoir incertain]
 flag_too_early: [may be optimistic, peut-être optimiste]
@@ -230,8 +209,16 @@ term_vector_control_is:
   fr: "Petits écrans imprégnés d'insecticide qui tuent les glossines le long des rivières : là où les cas se concentrent (ciblée) ou sur toutes les grandes rivières (complète)."
 term_nmeb: [Net benefit, Bénéfice net]
 term_nmeb_is:
-  en: "Net monetary and elimination benefit (NMEB): the value of the DALYs averted, plus that of the better chance of elimination, less the extra cost. The best value for money has the highest mean."
-  fr: "Valeur des AVCI évitées, plus celle du gain de probabilité d'élimination, moins le surcoût (NMEB en anglais). La stratégie la plus coût-efficace est celle dont le bénéfice net moyen est le plus élevé."
+  en: "What is at stake, or net monetary and elimination benefit (NMEB): the value of the DALYs averted, plus that of the better chance of elimination, less the extra cost. The best value for money has the highest mean."
+  fr: "L'enjeu : valeur des AVCI évitées, plus celle du gain de probabilité d'élimination, moins le surcoût (NMEB en anglais). La stratégie la plus coût-efficace est celle dont le bénéfice net moyen est le plus élevé."
+term_kinds: [Kinds of advice, Types de recommandation]
+term_kinds_is:
+  en: A clear gain does worse than the status quo in at most a fifth of the simulations, a likely gain in at most half, and insurance in more. A saving risks elimination if it lowers that chance by a point or more. There is no real difference if the net benefit is under 2% of the status quo's cost, or within the simulations' own error.
+  fr: Un gain manifeste fait moins bien que le statu quo dans au plus un cinquième des simulations, un gain probable dans au plus la moitié, une assurance dans davantage. Une économie menace l'élimination si elle en réduit la probabilité d'un point ou plus. Il n'y a pas de réelle différence si le bénéfice net est inférieur à 2 % du coût du statu quo, ou à l'erreur propre aux simulations.
+term_supplies: [CATT and NECT, CATT et NECT]
+term_supplies_is:
+  en: The card agglutination test for trypanosomiasis, which mobile teams use, and nifurtimox-eflornithine combination therapy, for stage 2.
+  fr: Le test d'agglutination sur carte pour la trypanosomiase, utilisé par les équipes mobiles, et l'association nifurtimox-éflornithine, pour le stade 2.
 term_interval: [95% interval, Intervalle à 95 %]
 term_interval_is:
   en: The range of the middle 95% of simulations. It covers chance and uncertain inputs, but not ways in which the model itself may be wrong.

@@ -12,19 +12,18 @@ strategy_int_as_full_vc: [Intensified screening + full vector control, Dépistag
 strategy_no_activity: [No activity, Aucune activité]
 strategy_int_as_no_ps: ["Intensified screening, no clinics", "Dépistage intensifié, sans dépistage passif"]
 strategy_restart_ps: [Clinics restarted, Reprise du dépistage passif]
-strategy_int_as_restart_ps: [Clinics restarted + intensified screening, Reprise du passif + dépistage intensifié]
-strategy_targeted_vc_restart_ps: [Clinics restarted + targeted vector control, Reprise du passif + lutte antivectorielle ciblée]
+strategy_int_as_restart_ps: [Clinics restarted + intensified screening, Reprise du dépistage passif + dépistage actif intensifié]
+strategy_targeted_vc_restart_ps: [Clinics restarted + targeted vector control, Reprise du dépistage passif + lutte antivectorielle ciblée]
 strategy_int_as_targeted_vc_restart_ps:
   en: Clinics restarted + intensified screening + targeted vector control
-  fr: Reprise du passif + dépistage intensifié + lutte antivectorielle ciblée
-strategy_full_vc_restart_ps: [Clinics restarted + full vector control, Reprise du passif + lutte antivectorielle complète]
+  fr: Reprise du dépistage passif + dépistage actif intensifié + lutte antivectorielle ciblée
+strategy_full_vc_restart_ps: [Clinics restarted + full vector control, Reprise du dépistage passif + lutte antivectorielle complète]
 strategy_int_as_full_vc_restart_ps:
   en: Clinics restarted + intensified screening + full vector control
-  fr: Reprise du passif + dépistage intensifié + lutte antivectorielle complète
+  fr: Reprise du dépistage passif + dépistage actif intensifié + lutte antivectorielle complète
 this_plan: [This plan, Ce plan]
 status_quo: [Status quo, Statu quo]
 status_quo_total: ["Status quo, total", "Statu quo, total"]
-no_change: [No change., Aucun changement.]
 
 q_cost: [Total cost, Coût total]
 q_delta_cost: [Cost against the status quo, Écart de coût avec le statu quo]
@@ -98,7 +97,7 @@ layer_deaths_undetected: ["Infections never detected, {from}–{to}", "Infection
 layer_deaths_undetected_note: ["Deaths without a diagnosis, under the strategy chosen.", "Décès sans diagnostic, avec la stratégie retenue."]
 layer_new_infections: ["New infections, {from}–{to}", "Nouvelles infections, {from}–{to}"]
 layer_new_infections_note: [Under the strategy chosen., Avec la stratégie retenue.]
-zones_table: [The plan for each zone, Le plan pour chaque zone]
+zones_table: ["The plan for each zone, by what is at stake", "Le plan pour chaque zone, par enjeu décroissant"]
 
 section_years: [Year by year, Année par année]
 chart_new_infections: [New infections, Nouvelles infections]
@@ -158,8 +157,8 @@ surveys_assumed: [The surveys' designs and prices are assumptions., Les protocol
 evsi: [Value (EVSI), Valeur (EVSI)]
 evppi: [Value of knowing for certain (EVPPI), Valeur d'une connaissance parfaite (EVPPI)]
 evppi_note:
-  en: The values do not add up. No study can remove chance. Whiskers are two Monte Carlo errors.
-  fr: Ces valeurs ne s'additionnent pas. Aucune étude ne peut supprimer le hasard. Les traits couvrent deux erreurs de Monte-Carlo.
+  en: The values do not add up. Today's infections also show how chance has fallen so far, so they can be worth more than all the inputs. No study can remove future chance. Whiskers are two Monte Carlo errors.
+  fr: Ces valeurs ne s'additionnent pas. Les infections actuelles révèlent aussi l'effet du hasard passé, et peuvent donc valoir plus que tous les paramètres. Aucune étude ne peut supprimer le hasard futur. Les traits couvrent deux erreurs de Monte-Carlo.
 group_transmission: [Transmission, Transmission]
 group_passive_detection: [Detection in clinics, Détection passive]
 group_animals: [Animal reservoir, Réservoir animal]
@@ -167,6 +166,7 @@ group_costs: [Costs, Coûts]
 group_coverage: [Coverage of vector control, Couverture de la lutte antivectorielle]
 group_daly_weights: [DALY weights, Pondérations des AVCI]
 group_current_infection: [Infections today, Infections actuelles]
-group_all_parameters: [Every input (at least), Tous les paramètres (au moins)]
-group_everything: [Every input and chance (EVPI), Paramètres et hasard (EVPI)]
+bar_current_infection: [Infections today (inputs and past chance), Infections actuelles (paramètres et hasard passé)]
+group_all_parameters: ["The inputs above, together (at least)", Paramètres ci-dessus réunis (au moins)]
+group_everything: ["Everything, chance included (EVPI)", "Tout, hasard compris (EVPI)"]
 group_none: [Nothing, Rien]

@@ -4,14 +4,17 @@ summary: ["Health, costs and elimination, {from}–{to}", "Santé, coûts et él
 summary_note:
   en: Means, with 95% intervals beneath. Differences are from the status quo. ★ marks the best strategy on average, with no value put on elimination itself. A dominated strategy is beaten on both cost and health by another; a weakly dominated one, by a mix of two.
   fr: Moyennes, avec les intervalles à 95 % en dessous. Les écarts se rapportent au statu quo. ★ signale la meilleure stratégie en moyenne, sans valeur propre accordée à l'élimination. Une stratégie dominée est surpassée par une autre en coût comme en santé ; une stratégie faiblement dominée l'est par une combinaison de deux autres.
+beside_plan: [Compare this plan with, Comparer ce plan à]
 discounted_at: ["discounted at {rate}", "actualisation à {rate}"]
 undiscounted: [not discounted, sans actualisation]
-block_health: ["Health effects ({basis})", "Effets sur la santé ({basis})"]
+block_people: [Cases and deaths, Cas et décès]
+block_health: ["Years of healthy life ({basis})", "Années de vie en bonne santé ({basis})"]
 block_costs: ["Costs, $ thousand ({basis})", "Coûts, milliers de $ ({basis})"]
 block_eot: [Elimination of transmission, Élimination de la transmission]
 block_means: ["Cost-effectiveness ({basis})", "Coût-efficacité ({basis})"]
 block_chances: ["Chance of being best ({basis})", "Probabilité d'être la meilleure ({basis})"]
 eot_year_median: [Year (median), Année (médiane)]
+eot_year_mean: ["Year (mean, with later years as {after})", "Année (moyenne, plafonnée à {after})"]
 after: ["after {year}", "après {year}"]
 icer: [Cost of a DALY averted (ICER), Coût par AVCI évitée (RDCR)]
 minimum_cost: [Cheapest, La moins chère]
@@ -19,7 +22,9 @@ dominated: [Dominated, Dominée]
 weakly_dominated: [Weakly dominated, Faiblement dominée]
 per_daly: ["At {amount} a DALY", "À {amount} par AVCI"]
 activities: [What each strategy does, Contenu de chaque stratégie]
-activities_note: [Activities scale back once no more cases are found., Les activités sont réduites lorsque plus aucun cas n'est trouvé.]
+activities_note:
+  en: The numbers are for the first year. Activities scale back once no more cases are found.
+  fr: Les chiffres sont ceux de la première année. Les activités sont réduites lorsque plus aucun cas n'est trouvé.
 screened: [People screened a year, Personnes examinées par an]
 bank_km: [Riverbank with targets (km), Berges avec écrans (km)]
 case_coverage: [Cases near those banks, Cas proches de ces berges]
@@ -70,6 +75,7 @@ premium_note:
   fr: Par rapport à la stratégie en gras, la meilleure à {daly} par AVCI. La prime est le surcoût que les gains de santé ne justifient pas, et que devrait justifier une meilleure probabilité d'élimination d'ici {year}. La prime par point est peu fiable lorsque le gain est inférieur à deux erreurs de Monte-Carlo.
 extra_cost: [Extra cost, Surcoût]
 justifiable_cost: [Justified by health, Justifié par la santé]
+opportunity_cost: [Premium in DALYs (opportunity cost), Prime en AVCI (coût d'opportunité)]
 premium_total: [Premium, Prime]
 delta_p_eot: [Change in the chance of elimination (points), Écart de probabilité d'élimination (points)]
 premium_per_point: [Premium a point, Prime par point]

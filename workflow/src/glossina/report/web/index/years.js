@@ -25,38 +25,44 @@
     });
   };
 
-  R.yearlyCharts = (rows, zones, state) => {
-    const years = R.yearsTo(Math.max(state.horizon, R.at(state).goal));
-    const intervals = R.intervals(rows, "chosen", state);
+  const shownYears = (state) => R.yearsTo(Math.max(state.horizon, R.at(state).goal));
+  const baseLine = (name, years, y) => G.line(name, years, y, "#1d2730", { line: { dash: "dash" } });
+  const yearlyRecords = (quantities, rows, state) => () => {
+    const years = shownYears(state);
+    const columns = quantities.flatMap((key) => [
+      [key, R.yearly(rows, "chosen", key, years)],
+      [`status_quo_${key}`, R.yearly(rows, "base", key, years)],
+    ]);
+    return years.map((year, y) => ({
+      year,
+      ...Object.fromEntries(columns.map(([key, values]) => [key, values[y]])),
+      ...R.stamp(state),
+      discount_rate: 0,
+      ...R.gapColumns(R.zonesShown(state)),
+    }));
+  };
+
+  R.againstStatusQuo = (id, quantity, unit, rows, state) => {
+    const [years, intervals] = [shownYears(state), R.intervals(rows, "chosen", state)];
+    return R.timeChart({
+      id,
+      title: G.t(`chart_${quantity}`),
+      years,
+      unit,
+      records: yearlyRecords([quantity], rows, state),
+      traces: [
+        G.line(G.t("this_plan"), years, R.yearly(rows, "chosen", quantity, years), PLAN),
+        baseLine(G.t("status_quo"), years, R.yearly(rows, "base", quantity, years)),
+        intervals &&
+          G.band(G.t("band"), years, ...intervals.yearly[quantity].map((end) => end.slice(0, years.length)), PLAN),
+      ].filter(Boolean),
+    });
+  };
+
+  R.yearlyCharts = (rows, state) => {
+    const years = shownYears(state);
     const series = (quantity, which = "chosen") => R.yearly(rows, which, quantity, years);
-    const records = (quantities) => () => {
-      const columns = quantities.flatMap((key) => [
-        [key, series(key)],
-        [`status_quo_${key}`, series(key, "base")],
-      ]);
-      return years.map((year, y) => ({
-        year,
-        ...Object.fromEntries(columns.map(([key, values]) => [key, values[y]])),
-        ...R.stamp(state),
-        discount_rate: 0,
-        ...R.gapColumns(zones),
-      }));
-    };
-    const base = (name, y) => G.line(name, years, y, "#1d2730", { line: { dash: "dash" } });
-    const compared = (id, quantity, unit) =>
-      R.timeChart({
-        id,
-        title: G.t(`chart_${quantity}`),
-        years,
-        unit,
-        records: records([quantity]),
-        traces: [
-          G.line(G.t("this_plan"), years, series(quantity), PLAN),
-          base(G.t("status_quo"), series(quantity, "base")),
-          intervals &&
-            G.band(G.t("band"), years, ...intervals.yearly[quantity].map((end) => end.slice(0, years.length)), PLAN),
-        ].filter(Boolean),
-      });
+    const records = (quantities) => yearlyRecords(quantities, rows, state);
     const stacked = (id, quantities, unit, { scale = 1, more = [], note } = {}) =>
       R.timeChart({
         id,
@@ -82,15 +88,16 @@
     for (const key of ["cost", ...R.SUPPLIES]) series(key).forEach((value, y) => (supplies[y][key] = value));
     return [
       G.columns(
-        compared("infections", "new_infections", "people_a_year"),
-        compared("eliminated", "zones_eot", "zones_unit"),
+        R.againstStatusQuo("infections", "new_infections", "people_a_year", rows, state),
+        R.againstStatusQuo("eliminated", "zones_eot", "zones_unit", rows, state),
         stacked("detection", ["cases_reported", "deaths_undetected"], "people_a_year", { note: G.t("detection_note") }),
         stacked("costs", R.COSTS, "millions_a_year", {
           scale: 1e6,
           note: G.t("not_discounted"),
           more: [
-            base(
+            baseLine(
               G.t("status_quo_total"),
+              years,
               series("cost", "base").map((value) => value / 1e6),
             ),
           ],
@@ -103,7 +110,8 @@
         title: G.t("supplies"),
         note: G.t("supplies_note"),
         rows: supplies,
-        most: 7,
+        cards: true,
+        most: R.onPhone() ? 3 : 7,
         records: records(["cost", ...R.COSTS, ...R.SUPPLIES]),
         columns: [
           { key: "year", text: true, label: G.t("year"), show: String },
@@ -130,10 +138,9 @@
       x: [R.total(rows, which, "cost", state) / 1e6],
       y: [R.sum(rows, (row) => row[which][R.GAINS[state.maximise]])],
     });
-    const gain = G.t(`q_${state.maximise}`, { year: R.at(state).goal });
     return G.figure({
       id: "frontier",
-      title: G.t("frontier", { gain }),
+      title: G.t("frontier", { gain: G.t(`q_${state.maximise}`, { year: R.at(state).goal }) }),
       note: `${G.t("frontier_note")} ${R.basis(state)}`,
       height: 340,
       x: { title: G.t("total_millions"), hoverformat: ",.2f" },

@@ -1,25 +1,24 @@
 // The page of one zone, and its table of strategies in the layout of the published Table 24.
 {
-  const HEALTH = [
-    "cases_reported",
-    "deaths_undetected",
-    "cases_total",
-    "deaths_treated",
-    "yld",
-    "yll",
-    "dalys",
-    "dalys_averted",
-  ];
+  const PEOPLE = ["cases_reported", "deaths_undetected", "cases_total", "deaths_treated"];
+  const YEARS_LOST = ["yld", "yll", "dalys", "dalys_averted"];
   const THRESHOLDS = [0, 250, 500, 750, 1000, 1500];
 
   /** A zone's details are unpacked when it is first opened. */
   R.detail = (zone) => (zone.opened ??= JSON.parse(zone.detail));
   R.eotYear = (year) => (year > G.data.years.at(-1) ? G.t("after", { year: G.data.years.at(-1) }) : String(year));
 
-  const summary = ({ zone, options, chosen }, state) => {
+  /** A phone has room for the chosen strategy and one other. */
+  const beside = ({ options, chosen, base }, state) => {
+    const others = options.filter((each) => each !== chosen);
+    const usual = chosen === base ? others.length && R.best(others, (each) => each.nmeb) : base;
+    return [others, others.find((each) => each.strategy === state.beside) ?? usual];
+  };
+
+  const summary = (row, state) => {
+    const { zone, options, chosen } = row;
     const { h, r } = R.at(state);
-    const { totals, eot_year, p_optimal } = R.detail(zone);
-    const plain = G.data.rates[0];
+    const { totals, eot_year, eot_year_mean, p_optimal } = R.detail(zone);
     const appraised = R.withIcers(options).sort((a, b) => a.s - b.s);
     const line = (quantity, label, cells, show) => ({ quantity, label, cells: appraised.map(cells), show });
     const ranged = (scale, format) => (quantity) =>
@@ -27,8 +26,8 @@
         quantity,
         G.t(`q_${quantity}`),
         ({ s }) => {
-          const [value, lower, upper] = totals[quantity][s][h];
-          return { value, lower, upper, discount_rate: plain };
+          const [value, lower, upper] = totals[quantity][s][h][r];
+          return { value, lower, upper };
         },
         ({ value, lower, upper }) => R.withRange(value / scale, lower / scale, upper / scale, format),
       );
@@ -57,9 +56,11 @@
       heading: G.t(key, { basis: rate ? G.t("discounted_at", { rate: G.percent(rate, 2) }) : G.t("undiscounted") }),
     });
     const lines = [
-      heading("block_health", plain),
-      ...HEALTH.map(ranged(1, G.count)),
-      heading("block_costs", plain),
+      heading("block_people"),
+      ...PEOPLE.map(ranged(1, G.count)),
+      heading("block_health", state.rate),
+      ...YEARS_LOST.map(ranged(1, G.count)),
+      heading("block_costs", state.rate),
       ...[...R.COSTS, "cost", "delta_cost"].map(ranged(1000, G.count)),
       heading("block_eot"),
       line(
@@ -68,10 +69,20 @@
         ({ s }) => ({ value: eot_year[s][2], lower: eot_year[s][0], upper: eot_year[s][4] }),
         ({ value, lower, upper }) => R.withRange(value, lower, upper, R.eotYear),
       ),
+      line(
+        "eot_year_mean",
+        G.t("eot_year_mean", { after: G.data.years.at(-1) + 1 }),
+        ({ s }) => ({ value: eot_year_mean[s] }),
+        ({ value }) => String(Math.round(value)),
+      ),
       mean("p_eot", G.t("p_eot_by", { year: R.at(state).goal }), G.chance),
+      ...R.CRITERIA.map((quantity) => {
+        const key = quantity.replace("zones_", "p_");
+        const cell = (option) => ({ value: R.zoneTotal(zone, option, quantity, state) });
+        return line(key, G.t(key, { year: R.at(state).goal }), cell, ({ value }) => G.chance(value));
+      }),
       heading("block_means", state.rate),
-      mean("dalys_averted", G.t("q_dalys_averted"), G.count),
-      mean("delta_cost", G.t("q_delta_cost"), G.dollars),
+      mean("nmeb", G.t("q_nmeb"), R.dollars),
       line(
         "icer",
         G.t("icer"),
@@ -90,7 +101,13 @@
           .join(" \u00b7 "),
       ),
     ];
-    return G.table({
+    const [others, other] = beside(row, state);
+    const choices = others.map(({ strategy }) => [strategy, R.label(strategy)]);
+    const choose =
+      R.onPhone() &&
+      others.length > 1 &&
+      G.select({ id: "beside", label: G.t("beside_plan"), value: other.strategy, options: choices });
+    const table = G.table({
       id: "summary",
       title: G.t("summary", R.period(state)),
       note: G.t("summary_note"),
@@ -112,26 +129,34 @@
         ),
       columns: [
         { key: "label", label: "" },
-        ...appraised.map((option) => ({
+        ...(R.onPhone() ? [chosen, other].filter(Boolean) : appraised).map((option) => ({
           key: option.strategy,
           text: false,
+          marked: option.s === chosen.s,
           label: head(option),
-          show: (_, row) => row.show(row.cells[option.s]),
+          show: (_, { show, cells }) => show(cells[option.s]),
         })),
       ],
     });
+    return [choose, table];
   };
 
   const activities = (zone) => {
     const rows = R.detail(zone).activities;
     return G.table({
       id: "activities",
+      cards: true,
+      most: R.onPhone() ? 3 : Infinity,
       title: G.t("activities"),
       note: G.t("activities_note"),
       rows,
       records: () => rows,
       columns: [
-        { key: "strategy", label: G.t("strategy"), show: R.named },
+        {
+          key: "strategy",
+          label: G.t("strategy"),
+          show: (strategy) => [R.named(strategy), G.h("small.quiet", R.description(zone, strategy))],
+        },
         { key: "screened", label: G.t("screened"), show: G.count },
         { key: "passive", text: true, label: G.t("q_cost_passive_screening"), show: (yes) => G.t(yes ? "yes" : "no") },
         { key: "bank_km", label: G.t("bank_km"), show: G.count },
@@ -162,18 +187,25 @@
           { id: "headline", tabindex: -1 },
           G.t("about_place", { place: zone.name, text: G.t("zone_not_analysed") }),
         ),
-        G.warning(G.t("about_place", { place: G.t(`status_${zone.status}`), text: R.reason(zone.reason) })),
+        G.warning(
+          G.t("about_place", { place: G.t(`status_${zone.status}`), text: R.reason(Object.values(zone.reasons)[0]) }),
+        ),
       );
     }
-    const doubt = zone.status === "not_converged" ? () => G.warning(G.t("caution_not_converged")) : () => null;
+    if (state.brief) return R.zoneBrief(row, plan.budget, state);
+    const section = (key, content) => R.section(key, () => [R.graveCautions(row, state), content()]);
     return [
-      G.h("div.opening", R.zoneAdvice(row, state, plan.budget), R.zoneCautions(row, state)),
+      G.h(
+        "div.opening",
+        R.zoneAdvice(row, state, plan.budget),
+        G.h("aside", R.zoneStatus(row, state), R.zoneCautions(row, state)),
+      ),
       R.settings(state),
-      G.section(G.t("section_strategies"), doubt(), summary(row, state), activities(zone)),
-      G.section(G.t("section_projections"), doubt(), R.projections(row, state)),
-      G.section(G.t("section_value"), doubt(), R.value(row, state)),
-      R.information(R.detail(zone).information),
-      G.section(G.t("section_fit"), doubt(), R.fit(zone)),
+      section("strategies", () => [summary(row, state), activities(zone)]),
+      section("projections", () => R.projections(row, state)),
+      section("value", () => R.value(row, state)),
+      R.information(zone),
+      section("fit", () => R.fit(zone)),
     ];
   };
 }

@@ -55,6 +55,7 @@
     document.documentElement.lang = G.state.language;
     document.title = G.t("title");
     G.patch(document.getElementById("page"), frame(view(G.data, G.state)));
+    G.settle?.(); // For a page that must measure what it has drawn.
     return (G.drawing = G.draw());
   };
 

@@ -44,12 +44,22 @@
   /**
    * `columns` are {key, label, show: (value, row) => text or element, text: true to align left}. A row with `heading`
    * spans the table, and one with `strong` stands out. The CSV has the rows' own values, or else those of `records()`.
-   * Past `most` rows, the rest are behind a button.
+   * Past `most` rows, the rest are behind a button. A `marked` column stands out. With `cards`, a phone shows each row
+   * as a card, and so hides no column.
    */
-  G.table = ({ id, title, note, columns, rows, records, sortable = false, most = Infinity }) => {
+  G.table = ({ id, title, note, columns, rows, records, sortable = false, cards = false, most = Infinity }) => {
     const [sort, whole] = [G.state[`${id}-sort`], G.state[`${id}-whole`]];
     const isText = (column) => column.text ?? rows.some((row) => typeof row[column.key] === "string");
-    const kinds = columns.map((column) => ({ class: isText(column) ? null : "number" }));
+    const kinds = columns.map((column) => ({
+      class: isText(column) ? null : "number",
+      "data-marked": column.marked || null,
+      "data-label": cards
+        ? [column.label]
+            .flat()
+            .map((part) => part.textContent ?? part)
+            .join("")
+        : null,
+    }));
     const head = ({ key, label }, index) => {
       const mine = sort?.key === key;
       const onclick = () => G.set({ [`${id}-sort`]: { key, down: mine ? !sort.down : Boolean(kinds[index].class) } });
@@ -79,7 +89,7 @@
       rows.filter((row) => !row.heading).map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key]])));
     const shown = (sort ? sorted(rows, sort) : rows).slice(0, whole ? Infinity : most);
     return G.h(
-      "figure.table",
+      cards ? "figure.table.cards" : "figure.table",
       { id },
       G.caption(id, title, records ?? own),
       G.h(
