@@ -145,12 +145,13 @@ YEARS = "draw,strategy,year,cost,dalys\n" + "".join(
         (LONG.replace("dalys", "deaths"), "--column effect=HEADER", ["--column", "dalys=deaths"], 84),
         (LONG.replace("dalys", "days"), r"such as qalys\. Say", ["--column", "dalys=days"], 84),
         (LONG.replace("dalys", "qalys_averted"), r"such as qalys\. Say", ["--column", "dalys=qalys_averted"], 84),
+        (LONG.replace("dalys", "-dalys"), r"such as qalys\. Say", ["--column", "dalys=-dalys"], 84),
         (LONG.replace("cost", "cost_saved"), r"header\. Say", ["--column", "cost=cost_saved"], 84),
         (LONG.replace("draw", "k"), '"k" may number draws or groups', ["--column", "draw=k"], 84),
         (LONG + LONG, '--ignore "draw" matches', ["--ignore", "draw"], 84),
         (YEARS, 'Give --sum "year"', ["--sum", "year"], 30.5),
         ("strategy,cost,qalys,avaq\nA,0,1,1\nB,9,2,4\n", "2 columns could be effect", ["--column", "effect=avaq"], 3),
-        ("cost_a,cost_b,cost_drug,qaly_a,qaly_b\n0,9,1,1,2\n", 'the strategy "drug" too', ["--ignore", "cost_drug"], 9),
+        ("cost_a,cost_b,cost_drug,qaly_a,qaly_b\n0,9,1,1,2\n", 'the strategy "drug"', ["--ignore", "cost_drug"], 9),
         ("draw,strategy,cost,dalys,weight\n1,A,0,2,70\n1,B,9,1,65\n", "weight differs", ["--ignore", "weight"], 9),
     ],
 )
@@ -179,6 +180,26 @@ def test_faults_are_named(saved, text, choices, message):
     choices = choices | ({"effects": saved(choices["effects"], "second")} if "effects" in choices else {})
     with pytest.raises(InputError, match=message):
         read_samples(saved(text), Choices(**choices))
+
+
+@pytest.mark.parametrize(
+    ("text", "runs", "said"),
+    [
+        (LONG + "P10,A,1,1\nP10,B,1,1\n0.975,A,1,1\n0.975,B,1,1\n", 2, "draws left out: 4"),
+        (LONG + "Mean,A,110,11\n,B,320,8.5\n", 2, "draws left out: 2"),
+        (LONG.replace("\n1,", "\nbase_1,").replace("\n2,", "\nhigh_2,"), 2, ""),
+        (LONG.replace("\n1,", "\nlow,").replace("\n2,", "\nmiddle,"), 2, ""),
+        ("id,strategy,cost,dalys\n1,A,1,2\n2,B,2,1\n3,A,1,2\n4,B,2,1\n", 2, "matched by their order"),
+        (",cost_A,cost_B,daly_A,daly_B\nyoung,1,2,2,1\nold,1,2,2,3\n", 1, "Groups decided apart"),
+        ((FIELD / "weights.csv").read_text().replace("weight", "p"), 2, "may be weights: 1 (p)"),
+        (LONG.replace("B", "Total"), 2, "despite their names: 1 (Total)"),
+    ],
+)
+def test_what_is_a_draw(saved, text, runs, said):
+    found = read_samples(saved(text))
+    lines = found.remarks[0].lines()
+    assert dict(found.problems[0].runs.sizes) == {"strategy": 2, "run": runs}
+    assert said in "".join(lines) if said else not lines
 
 
 def test_the_two_files_may_not_be_swapped():

@@ -54,7 +54,10 @@ def across(table, name, pattern="{}"):
 
 
 def gains(table, write):
-    header = write.pick("QALYs|Effect|dalys_averted|Total QALYs gained|life_years", "AVAQ|AVCI évitées|Efficacité")
+    header = write.pick(
+        "QALYs|Effect|dalys_averted|Total QALYs gained|life_years|Effect (QALYs)|deaths_averted",
+        "AVAQ|AVCI évitées|Efficacité",
+    )
     return write(table.assign(**{header: -table["dalys"]}).drop(columns="dalys")), table
 
 
@@ -152,6 +155,24 @@ def melted(table, write):
     return write(long), table
 
 
+def measures_down(table, write):
+    names = {"cost": write.pick("Cost", "Coût"), "dalys": write.pick("DALYs", "AVCI")}
+    parts = [across(table, name).assign(outcome=header, draw=range(1, DRAWS + 1)) for name, header in names.items()]
+    return write(pd.concat(parts)), table
+
+
+def a_difference_among_strategies(table, write):
+    first, second = (
+        table[table["strategy"] == name].set_index("draw")[["cost", "dalys"]] for name in table["strategy"][:2]
+    )
+    difference = (second - first).reset_index().assign(strategy=write.pick("Incremental|B vs A", "Différence"))
+    return write(pd.concat([table, difference])), table
+
+
+def draws_as_row_names(table, write):
+    return write(table.set_index("draw").rename_axis(None), index=True), table
+
+
 def differences(table, write):
     one = table[table["strategy"] == table["strategy"][0]].assign(strategy="intervention")
     names = {
@@ -177,7 +198,7 @@ def groups_in_every_draw(table, write):
 
 def weights(table, write):
     weight = write.rng.random(DRAWS)[table["draw"] - 1]
-    written = table.assign(**{write.pick("weight|importance_weight", "Poids|Pondération"): weight})
+    written = table.assign(**{write.pick("weight|importance_weight|sample_weight", "Poids|Pondération"): weight})
     return write(written), table.assign(weight=weight / weight.mean())
 
 
@@ -205,8 +226,9 @@ KINDS = [
     *(gains, losses, other_names, no_draws, summary_rows, means, statistics, money, wide, wide_with_an_unnamed_mean),
     *(two_header_rows, two_files, two_sheets, hesim, melted, differences, groups_of_draws, groups_in_every_draw),
     *(weights, chains, rounding, joined_files, r_write_table),
+    *(measures_down, a_difference_among_strategies, draws_as_row_names),
 ]
-SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 8))]
+SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 6))]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

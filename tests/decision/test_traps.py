@@ -135,4 +135,5 @@ def test_weights_are_never_silently_ignored():
 def test_rounding_makes_no_strategy_efficient():
     assert decision.icer_table([100, 1100], [0.1 + 0.2, 0.3])["status"].tolist() == ["minimum_cost", "dominated"]
     assert decision.icer_table([0.3, 0.1 + 0.2], [2, 1])["status"].tolist() == ["minimum_cost", "dominated"]
+    assert decision.icer_table([0, 1], [0.1 + 0.2 - 0.3, 0])["icer"].isna().all()
     assert decision.icer_table([0, 1], [1, 1 - 1e-9])["icer"][1] == pytest.approx(1e9)

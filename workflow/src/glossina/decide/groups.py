@@ -1,4 +1,4 @@
-"""What a table's further columns do: split it into groups, repeat its runs, hold the parts of a total, or nothing."""
+"""What a table's further columns do: split it into groups, repeat its runs, or nothing."""
 
 from dataclasses import replace
 
@@ -7,28 +7,26 @@ import pandas as pd
 
 from glossina.base.types import Array
 from glossina.decide.choices import Choices, is_among
-from glossina.decide.headers import MEASURES, meaning, names_a_setting, names_groups, names_parts, words
+from glossina.decide.headers import (
+    ROW_RANK,
+    may_weigh,
+    meaning,
+    names_a_setting,
+    names_groups,
+    names_parts,
+    words,
+)
 from glossina.decide.labels import labels, names
-from glossina.decide.rows import Rows
+from glossina.decide.rows import GROUP, Rows, groups_of, keys_of
+from glossina.decide.totals import totals
 
-GROUP = "group "
-"""Before a header, it names a column of groups in the frame."""
 _MOST_GROUPS = 600
 _FEW_VALUES = 12
-_TOTALS = ("total", "totals", "totaux", "all", "tous", "overall")
-
-
-def groups_of(frame: pd.DataFrame) -> list[str]:
-    return [name for name in frame if name.startswith(GROUP)]
-
-
-def keys_of(frame: pd.DataFrame) -> list[str]:
-    return [*groups_of(frame), *(name for name in ("draw", "run", "strategy") if name in frame)]
 
 
 def settled(rows: Rows, choices: Choices) -> Rows:
     """With a column for each group, and no two rows that have the same keys."""
-    rows = _summed(_totals_alone(rows, choices), choices)
+    rows = totals(rows, choices)
     frame, remarks = rows.frame.copy(), rows.sheet.remarks
     left = list(rows.further)
 
@@ -41,7 +39,9 @@ def settled(rows: Rows, choices: Choices) -> Rows:
     free = {header: pd.factorize(rows.further[header])[0] for header in left if not is_among(header, choices.ignored)}
     few = {header: codes for header, codes in free.items() if 0 < codes.max() < _MOST_GROUPS}
     for header in sorted(few, key=lambda header: (not _is_worded(rows.further[header]), header)):
-        if names_groups(header) and _splits(frame, few[header]):
+        if names_groups(header) and _splits(
+            frame, few[header], _is_worded(rows.further[header]) and few[header].max() < _FEW_VALUES
+        ):
             split(header)
 
     while repeats := frame.duplicated(keys_of(frame)).sum():
@@ -75,19 +75,33 @@ def settled(rows: Rows, choices: Choices) -> Rows:
             )
     rows = replace(rows, frame=frame)
     _refuse_repeats(rows, left)
-    for header in [header for header in left if header in few and few[header].max() < _FEW_VALUES]:
-        if "draw" in frame and _splits(frame, few[header]) and not _names_runs(header):
-            left.remove(header)
-            advice = f'Give --by "{header}" to decide for each, or --ignore "{header}".'
-            remarks.add(
-                f'Draws pooled over the values of "{header}"',
-                sorted(set(names(rows.further[header]))),
-                advice,
-                warn=True,
-            )
-    if left:
-        remarks.add("Columns left out", left)
+    _say_what_is_left(rows, left, {header: codes for header, codes in free.items() if codes.any()})
     return rows
+
+
+def _say_what_is_left(rows: Rows, left: list[str], varying: dict[str, Array]) -> None:
+    """With a warning for a column that may split or weight the draws."""
+    frame, remarks = rows.frame, rows.sheet.remarks
+    for header in left:
+        doubtful, cells = "draw" in frame and header in varying and not _names_runs(header), rows.further[header]
+        if doubtful and "weight" not in frame and (may_weigh(header) or _adds_to_one(cells, frame)):
+            advice = f'If it weights the draws, give --column weight="{header}", and if not, --ignore "{header}".'
+            remarks.add("Columns left out that may be weights", [header], advice, warn=True)
+        elif doubtful and varying[header].max() < _FEW_VALUES and _splits(frame, varying[header]):
+            advice = f'Give --by "{header}" to decide for each, or --ignore "{header}".'
+            remarks.add(f'Draws pooled over the values of "{header}"', sorted(set(names(cells))), advice, warn=True)
+        else:
+            remarks.add("Columns left out", [header])
+
+
+def _adds_to_one(cells: pd.Series, frame: pd.DataFrame) -> bool:
+    """Over the draws. Most columns are ruled out by their first rows."""
+    for end in (100, len(frame)):
+        own = cells[:end][(frame["strategy"][:end] == frame["strategy"][0]).to_numpy()]
+        numbers = pd.to_numeric(own.astype(str).str.replace(",", "."), errors="coerce")
+        if not (numbers.between(0, 1, "left").all() and numbers.sum() < 1.001):
+            return False
+    return bool(numbers.sum() > 0.999)
 
 
 def _levels(cells: pd.Series) -> Array:
@@ -110,14 +124,14 @@ def _is_worded(cells: pd.Series) -> bool:
 
 def _names_runs(header: str) -> bool:
     found = meaning(header)
-    return bool(found and found.role in ("draw", "run", "chain") and found.rank < 8) or "seed" in words(header)
+    return bool(found and found.role in ("draw", "run", "chain") and found.rank < ROW_RANK) or "seed" in words(header)
 
 
 def _repeats(keys: Array, codes: Array) -> int:
     return len(keys) - len(pd.unique(keys * (codes.max() + 1) + codes))
 
 
-def _splits(frame: pd.DataFrame, codes: Array) -> bool:
+def _splits(frame: pd.DataFrame, codes: Array, one_draw_will_do: bool = False) -> bool:
     """Whether it makes more groups, each with a choice and with several draws, as no outcome or parameter would."""
     before = [frame[name] for name in groups_of(frame)]
     groups = frame.groupby([*before, pd.Series(codes)], sort=False)
@@ -130,7 +144,7 @@ def _splits(frame: pd.DataFrame, codes: Array) -> bool:
         return False
     if "draw" not in frame:
         return True
-    if groups["draw"].nunique().min() < min(2, frame["draw"].nunique()):
+    if not one_draw_will_do and groups["draw"].nunique().min() < min(2, frame["draw"].nunique()):
         return False
     return bool(frame.groupby([*before, pd.Series(codes), "draw"]).ngroups <= each.max().sum() + 1)
 
@@ -153,46 +167,6 @@ def _without_draws(rows: Rows, useful: list[str], still: dict[str, int]) -> list
                 problem = f'there is no column draw, and "{header}" may number draws or groups; expected one'
                 raise rows.sheet.complaint(f'{problem}. Give --column draw="{header}", or --by "{header}".')
     return []
-
-
-def _totals_alone(rows: Rows, choices: Choices) -> Rows:
-    """hesim lists each category of cost, and their total."""
-    for header in filter(names_parts, list(rows.further)):
-        cells = names(rows.further[header])
-        total = pd.Series(cells).str.lower().isin(_TOTALS).to_numpy()
-        if total.any() and not total.all() and not is_among(header, [*choices.by, *choices.ignored]):
-            rows.sheet.remarks.add(
-                f'Rows left out, since each is one "{header}" of a total that is given', int((~total).sum())
-            )
-            rows = replace(rows, further=rows.further.drop(columns=header)).only(total)
-    return rows
-
-
-def _summed(rows: Rows, choices: Choices) -> Rows:
-    if not (parts := [header for header in rows.further if is_among(header, choices.summed)]):
-        return rows
-    if "eliminated" in rows.frame:
-        raise rows.sheet.complaint("eliminated cannot be added up; expected --ignore eliminated beside --sum.")
-    apart = [header for header in rows.further if header not in parts and not is_among(header, choices.ignored)]
-    apart = [
-        header for header in apart if names_a_setting(header) or names_parts(header) or is_among(header, choices.by)
-    ]
-    keys = [*(rows.frame[name] for name in keys_of(rows.frame)), *(rows.further[header] for header in apart)]
-    total = rows.frame.groupby(keys, sort=False).ngroup().to_numpy()
-    part = rows.further.groupby(parts, sort=False).ngroup().to_numpy()
-    if (again := pd.DataFrame({"total": total, "part": part}).duplicated()).any():
-        problem = f"an earlier row has the same draw, strategy and {' and '.join(parts)}; expected it once"
-        raise rows.complaint(int(again.argmax()), f"{problem}. Does a further column need --by or --sum?")
-    sizes = pd.Series(np.bincount(total)[total])
-    if (short := sizes < sizes.groupby(rows.frame["strategy"]).transform("max")).any():
-        problem = f"this draw has fewer values of {' and '.join(parts)} than others of its strategy"
-        rows.sheet.remarks.add(f"Totals in which {problem}", len(set(total[short])), warn=True)
-    measures = [name for name in MEASURES if name in rows.frame]
-    frame = rows.frame.assign(**rows.frame[measures].groupby(total).transform("sum"))
-    rows.sheet.remarks.add(f"Rows added up over {' and '.join(parts)}", len(frame))
-    return replace(rows, frame=frame, further=rows.further.drop(columns=parts)).only(
-        ~pd.Series(total).duplicated().to_numpy()
-    )
 
 
 def _refuse_repeats(rows: Rows, left: list[str]) -> None:

@@ -8,6 +8,8 @@ from functools import lru_cache
 
 MEASURES = ("cost", "effect", "eliminated")
 ROLES = ("draw", "run", "chain", "strategy", *MEASURES, "weight", "synthetic_data")
+ROW_RANK = 12
+"""From here on, a name for draws, such as `id`, may just number the rows."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ _NAMES = {
         "draws tirage",
         "sample samples sim nsim simulation echantillon",
         "iter iteration trial realisation realization",
+        "",
+        "",
         "index id",
     ),
     **_named("run", "run", "rep replicate replication repetition replique"),
@@ -48,10 +52,9 @@ _NAMES = {
     **_named("effect", "", "", "qaly qalys qale avaq", gain=True),
     **_named("effect", "", "", "", "", "effect effects effectiveness eff effet effets efficacite", "", "e"),
     **_named("effect", "", "", "", "", "", "ly lys lyg lifeyears anneesvie utility utilities utilite", gain=True),
+    **_named("effect", *[""] * 7, "cases cas deaths deces infections yll ylls", gain=False),
     **_named("eliminated", "eliminated", "elimine"),
-    **_named(
-        "weight", "weight weights poids ponderation", "wt importanceweight importanceweights", "logweight logweights"
-    ),
+    **_named("weight", "weight weights poids ponderation", "wt", "logweight logweights logw"),
     **_named("synthetic_data", "syntheticdata"),
     "ic": Meaning("cost", 20, relative=True),
     "surcout": Meaning("cost", 20, relative=True),
@@ -65,6 +68,7 @@ def _set(words: str) -> frozenset[str]:
 
 _FILLERS = _set("de des du d la le l en of in nom name nombre nbre nb number no n")
 _NUMBERING = _set("id num numero idx index psa mc label")
+_OF_DRAWS = _set("importance sample sampling draw tirage posterior likelihood norm normalised normalized normalise")
 _NEUTRAL = _set(
     "total totals totale totaux tot mean average avg expected moyen moyens moyenne moyennes discounted disc"
     " undiscounted actualise actualises actualisees usd us eur gbp cad aud cdf fcfa xaf xof dollars euros"
@@ -78,6 +82,8 @@ _GAINED = _set("gain gains gained gagne gagnes gagnee gagnees")
 _LOST = _set("lost loss losses perdu perdus perdue perdues perte pertes")
 _QUALIFIERS = _NEUTRAL | _DIFFERENCE | _AVERTED | _GAINED | _LOST
 _SPREAD = _set("sd se std var variance lower upper lo hi lci uci ci per par")
+_GENERIC = _set("effect effects effectiveness effet effets efficacite health outcome")
+_DERIVED = _DIFFERENCE | _set("vs versus minus moins total mean average moyenne")
 _GROUPS = _set(
     "group groups grp subgroup subgroups groupe groupes sousgroupe stratum strata strate scenario cohort cohorte"
 )
@@ -100,21 +106,26 @@ def words(header: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def meaning(header: str) -> Meaning | None:
     """Only of a name that is known. A near one will not do, since `qalys` is near `dalys`."""
-    found = words(header)
-    if whole := _NAMES.get("".join(found)):
-        return whole
-    found = [word for word in found if word not in _FILLERS]
-    if plain := _NAMES.get("".join(found)):
-        return replace(plain, rank=max(plain.rank, 1))
+    if header.startswith(("-", "\u2212")):
+        return None
+    found = [word for word in words(header) if word not in _FILLERS]
+    if (plain := _NAMES.get("".join(found))) and plain.role not in MEASURES:
+        return replace(plain, rank=max(plain.rank, found != words(header)))
+    weight = _NAMES.get("".join(word for word in found if word not in _OF_DRAWS))
+    if weight and weight.role == "weight":
+        return replace(weight, rank=weight.rank + 1)
     label = _NAMES.get("".join(word for word in found if word not in _NUMBERING))
     if label and label.role not in MEASURES:
         return replace(label, rank=label.rank + 3)
-    return _measure(found)
+    measure = _measure(found)
+    return measure and replace(measure, rank=max(measure.rank, found != words(header)))
 
 
 def _measure(found: Sequence[str]) -> Meaning | None:
-    base, said = _NAMES.get("".join(word for word in found if word not in _QUALIFIERS)), set(found)
-    if base is None or base.role not in MEASURES:
+    own, said = [word for word in found if word not in _QUALIFIERS], set(found)
+    unit = _NAMES.get("".join(word for word in own if word not in _GENERIC))  # As in "Effect (QALYs)"
+    base = _NAMES.get("".join(own)) or (unit if unit and unit.gain is not None else None)
+    if base is None or base.role not in MEASURES or (base == _NAMES["cases"] and not said & _AVERTED):
         return None
     rank, gain, relative = base.rank + 3 * bool(said & _QUALIFIERS), base.gain, base.relative
     if turned := said & (_AVERTED | _GAINED | _LOST):
@@ -149,11 +160,22 @@ def of_strategy(header: str) -> tuple[Meaning, str] | None:
 
 def in_title(title: str) -> Meaning | None:
     """The one measure that the name of a file or sheet has, as in `psa_dalys_averted`."""
-    found = [word for word in words(title) if word in _AVERTED | _LOST or (word in _NAMES and len(word) > 2)]
-    found = [word for word in found if word not in _NAMES or _NAMES[word].role in MEASURES]
-    if any(_NAMES[word].gain is not None for word in found if word in _NAMES):
-        found = [word for word in found if _NAMES.get(word) != _NAMES["effect"]]
-    return _measure(found or words(title)[:1] * (len(words(title)) == 1))
+    found = words(title)
+    measures = [word for word in found if len(word) > 2 and _measure([word])]
+    return _measure(found) or _measure([*measures, *(_AVERTED | _LOST).intersection(found)])
+
+
+def may_be_derived(strategy: str) -> bool:
+    """Whether a "strategy" may be the difference between two, or the total or mean of all."""
+    return bool(_DERIVED.intersection(words(strategy))) or " - " in strategy
+
+
+def is_derived(strategy: str) -> bool:
+    return bool(found := set(words(strategy))) and found <= _DERIVED - {"mean", "extra", "additional"}
+
+
+def may_weigh(header: str) -> bool:
+    return bool({"weight", "weights", "wt", "poids", "ponderation"}.intersection(words(header)))
 
 
 def names_groups(header: str) -> bool:

@@ -10,7 +10,7 @@ import xarray as xr
 from glossina.base.errors import InputError, suggestion
 from glossina.base.types import Array
 from glossina.decide.choices import Choices, is_among
-from glossina.decide.headers import words
+from glossina.decide.headers import ROW_RANK, meaning, words
 from glossina.decide.labels import in_order, labels, more, names, within_chains
 from glossina.decide.roles import find_role, row_names
 from glossina.decide.rows import flags, is_flag, is_synthetic, read_cells
@@ -35,6 +35,8 @@ def read_parameters(path: Path, samples: Samples, choices: Choices) -> tuple[lis
     own = Choices(columns={role: header for role, header in choices.columns.items() if is_among(header, sheet.headers)})
     draw, synthetic = (find_role(sheet, role, own) for role in ("draw", "synthetic_data"))
     chain, numbered = find_role(sheet, "chain", own), row_names(sheet)
+    if draw is not None and not own.columns and (kind := meaning(sheet.headers[draw])) and kind.rank >= ROW_RANK:
+        draw, numbered = None, draw
     sheet, _ = without_summaries(sheet, [at for at in [numbered if draw is None else draw] if at is not None])
     kept = [at for at, header in enumerate(sheet.headers) if header and at not in (draw, synthetic, chain, numbered)]
     headers = [sheet.headers[at] for at in kept]
@@ -103,7 +105,7 @@ def _values(sheet: Sheet, positions: list[int], naming: list[int]) -> dict[int, 
         header, texts = sheet.headers[at], [as_text(cell) for cell in sheet.distinct(at)[1][: 2 * _MOST_CATEGORIES]]
         worded = [text for text in texts if not is_number(text) and text.lower() not in MISSING]
         if worded and np.all(sheet.where_cell(at, is_flag)):
-            found[at] = flags(sheet.cells[at])
+            found[at] = flags(sheet, at)
             sheet.remarks.add("Columns of true and false read as 1 and 0", [header])
         elif 2 * len(worded) >= len(texts) and "" not in texts:  # A few words among numbers are slips.
             if len(texts) > _MOST_CATEGORIES:

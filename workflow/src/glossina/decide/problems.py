@@ -1,5 +1,6 @@
 """Rows of costs and effects as decision problems: one for each group, with every strategy in every draw."""
 
+import itertools
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,10 +9,9 @@ import xarray as xr
 
 from glossina.base.errors import InputError, suggestion
 from glossina.base.names import some
-from glossina.decide.groups import GROUP, groups_of, keys_of
-from glossina.decide.headers import MEASURES, words
+from glossina.decide.headers import MEASURES, is_derived, may_be_derived, words
 from glossina.decide.labels import more
-from glossina.decide.rows import Rows
+from glossina.decide.rows import GROUP, Rows, groups_of, keys_of
 from glossina.decide.weights import NOT_WEIGHTS
 
 
@@ -60,6 +60,26 @@ def joined(costs: Rows, effects: Rows) -> Rows:
         headers=effects.headers | costs.headers,
         synthetic=costs.synthetic or effects.synthetic,
     )
+
+
+def without_derived(rows: Rows) -> Rows:
+    """Less any "strategy" that both its name and its numbers show to be a difference, total or mean of the others."""
+    frame = rows.frame
+    doubtful = list(filter(may_be_derived, frame["strategy"].unique()))
+    means = frame.groupby("strategy")[["cost", "effect"]].mean() if doubtful else frame
+    derived = []
+    for name in doubtful:
+        others = means.drop([each for each in means.index if each == name or is_derived(each)]).to_numpy()
+        own, rest = means.loc[name].to_numpy(), others[others.any(1)]
+        made = [one - other for one, other in itertools.permutations(rest, 2)]
+        made += [rest.sum(0), rest.mean(0)] if len(rest) > 1 and is_derived(name) and "draw" not in frame else []
+        if any(np.allclose(own, each, 0.02 if is_derived(name) else 1e-6, 0) for each in made):
+            derived.append(name)
+        elif is_derived(name):
+            advice = "If they are differences or totals, delete them."
+            rows.sheet.remarks.add("Read as strategies, despite their names", [name], advice, warn=True)
+    rows.sheet.remarks.add("Left out, as differences or totals of the other strategies", derived)
+    return replace(rows, frame=frame[~frame["strategy"].isin(derived)]) if derived else rows
 
 
 def with_comparator(rows: Rows, name: str | None) -> Rows:

@@ -1,15 +1,19 @@
 """Which column of a sheet is what."""
 
 import re
-from collections import defaultdict
 from dataclasses import dataclass, field
 
 from glossina.base.errors import InputError
 from glossina.decide.choices import Choices, is_among
-from glossina.decide.headers import MEASURES, ROLES, Meaning, meaning, names_groups, of_strategy, words
+from glossina.decide.headers import MEASURES, ROLES, ROW_RANK, Meaning, meaning, words
+from glossina.decide.wide import Wide, every_column, paired_columns
+from glossina.files.grid import as_text
 from glossina.files.header import is_slip
 from glossina.files.sheet import Sheet
 
+_NUMBERED = re.compile(
+    r"(?:(?:sim|draw|iter|run|sample|tirage|psa|row)[a-z]*\W?_?)?\d[\d.,:]*", re.IGNORECASE
+).fullmatch
 _UNNAMED = re.compile(r"|Unnamed: 0|\.\.\.1|#|N[°º]|No\.?|rowname|row\.names", re.IGNORECASE)
 
 
@@ -44,7 +48,7 @@ def row_names(sheet: Sheet) -> int | None:
 def free_headers(sheet: Sheet, choices: Choices) -> dict[int, str]:
     """Those that the user has given no use."""
     given = [header for headers in choices.headers().values() for header in headers]
-    return {at: header for at, header in enumerate(sheet.headers) if header and not is_among(header, given)}
+    return {at: header for at, header in enumerate(sheet.headers) if not is_among(header, given)}
 
 
 def find_role(sheet: Sheet, role: str, choices: Choices) -> int | None:
@@ -62,128 +66,66 @@ def find_role(sheet: Sheet, role: str, choices: Choices) -> int | None:
 
 def roles_of(sheet: Sheet, choices: Choices, wanted: tuple[str, ...]) -> Roles:
     """The sheet must have the `wanted` measures. If it is to have one alone, every other column may be a strategy."""
-    roles = Roles(row_names=row_names(sheet))
-    free = {at: header for at, header in free_headers(sheet, choices).items() if at != roles.row_names}
-    unwanted = {"cost", "effect"}.difference(wanted)
-    long = {
-        role: at for role in MEASURES if role not in unwanted and (at := find_role(sheet, role, choices)) is not None
-    }
+    roles, alone = Roles(row_names=row_names(sheet)), len(wanted) == 1
+    long = {role: at for role in (*wanted, "eliminated") if (at := find_role(sheet, role, choices)) is not None}
     # With costs and effects apart, a strategy may be called Intervention, or C.
-    plain = set(wanted) <= set(long) and (len(wanted) > 1 or _is_long(sheet, long[wanted[0]], choices))
+    plain = set(wanted) <= set(long) and not (
+        alone and len(sheet.headers[long[wanted[0]]]) == 1 and wanted[0] not in choices.columns
+    )
     for role in (role for role in ROLES if role not in MEASURES and (plain or role != "strategy")):
         if (at := find_role(sheet, role, choices)) is not None:
             roles.keys[role] = at
-    _settle_runs(sheet, roles, choices)
-    rest = {at: header for at, header in free.items() if at not in roles.keys.values()}
-    if "strategy" not in roles.keys and not (plain and len(wanted) == 1):
-        if len(wanted) == 1:
-            _every_column(sheet, roles, rest, wanted[0])
-        else:
-            _paired_columns(sheet, roles, rest)
-    if not roles.measures:
-        if lacking := [role for role in wanted if role not in long]:
-            raise _missing(sheet, lacking[0], [header for at, header in rest.items() if at not in long.values()])
-        for role, at in long.items():
-            found = meaning(sheet.headers[at])
-            roles.measures[role], roles.meanings[role] = (
-                {"": at},
-                found if found and found.role == role else Meaning(role),
-            )
-    for role in ("eliminated", "synthetic_data"):
-        for at, header in rest.items():
-            if role not in (*roles.keys, *roles.measures) and at not in roles.taken() and is_slip(header, role):
-                raise sheet.complaint(
-                    f'the column "{header}" is not known. Did you mean "{role}"? If not, --ignore it.'
-                )
+    _settle_draws(sheet, roles, choices)
+    rest = {at: header for at, header in free_headers(sheet, choices).items() if at not in roles.taken()}
+    columns: Wide = []
+    if "strategy" not in roles.keys and not (plain and alone):
+        columns = every_column(sheet, rest, wanted[0]) if alone else paired_columns(sheet, rest)
+    if not columns and (lacking := [role for role in wanted if role not in long]):
+        raise _missing(sheet, lacking[0], [header for at, header in rest.items() if at not in long.values()])
+    for kind, strategy, at in columns or [(_kind(sheet.headers[at], role), "", at) for role, at in long.items()]:
+        if (other := roles.measures.setdefault(kind.role, {}).setdefault(strategy, at)) != at:
+            which = f"{sheet.headers[other]}, {sheet.headers[at]}"
+            raise sheet.complaint(f'2 columns are the {kind.role} of "{strategy}" ({which}); expected one.')
+        roles.meanings[kind.role] = kind
+    for role in {"eliminated", "synthetic_data"}.difference(roles.keys, roles.measures):
+        if slips := [header for at, header in rest.items() if is_slip(header, role) and at not in roles.taken()]:
+            raise sheet.complaint(f'the column "{slips[0]}" is not known. Did you mean "{role}"? If not, --ignore it.')
+    _settle_row_names(sheet, roles)
     return roles
 
 
-def _is_long(sheet: Sheet, measure: int, choices: Choices) -> bool:
-    named = len(words(sheet.headers[measure])) > 1 or len(sheet.headers[measure]) > 1
-    return named or is_among(sheet.headers[measure], list(choices.columns.values()))
+def _kind(header: str, role: str) -> Meaning:
+    found = meaning(header)
+    return found if found and found.role == role else Meaning(role)
 
 
-def _settle_runs(sheet: Sheet, roles: Roles, choices: Choices) -> None:
-    """Runs without draws are draws. Beside draws, a name other than `run` counts only if rows repeat without it."""
-    if "run" in roles.keys and "draw" not in roles.keys:
-        roles.keys["draw"] = roles.keys.pop("run")
-    elif "run" in roles.keys and "run" not in choices.columns and "run" not in words(sheet.headers[roles.keys["run"]]):
-        del roles.keys["run"]
+def _settle_draws(sheet: Sheet, roles: Roles, choices: Choices) -> None:
+    keys = roles.keys
+    if "draw" in keys and "draw" not in choices.columns and _kind(sheet.headers[keys["draw"]], "draw").rank >= ROW_RANK:
+        roles.row_names = keys.pop("draw")
+    if "run" in keys and "draw" not in keys:
+        keys["draw"] = keys.pop("run")
+    elif "run" in keys and "run" not in choices.columns and "run" not in words(sheet.headers[keys["run"]]):
+        del keys["run"]  # It counts only if rows repeat without it.
 
 
-def _every_column(sheet: Sheet, roles: Roles, rest: dict[int, str], role: str) -> None:
-    rest = {at: header for at, header in rest.items() if not _holds_groups(sheet, at)}
-    numbers = [header for header in rest.values() if re.fullmatch(r"[-+$€£(]*\d[\d.,eE+ -]*\)?", header)]
-    if len(numbers) == len(rest) and sorted(numbers) not in (
-        sorted(map(str, range(at, at + len(rest)))) for at in (0, 1)
-    ):
-        raise sheet.complaint("the first row has only numbers; expected a header with the name of each strategy.")
-    split = {at: of_strategy(header) for at, header in rest.items()}
-    named = {at: each for at, each in split.items() if each and each[0].role == role}
-    for at, header in rest.items():
-        _add(sheet, roles, *(named[at] if len(named) == len(rest) else (Meaning(role), header)), at)
-    if blank := [
-        at
-        for at, header in enumerate(sheet.headers)
-        if not header and at != roles.row_names and sheet.cells[at].ne("").any()
-    ]:
-        raise sheet.complaint(f"column {blank[0] + 1} has no header; expected the name of its strategy.")
-
-
-def _holds_groups(sheet: Sheet, at: int) -> bool:
-    """`Group` and `grp_id` do, and a strategy such as `Group therapy` or `Scenario 2` does not."""
-    found = [word for word in words(sheet.headers[at]) if word not in ("id", "name", "sub", "sous")]
-    text = not any(map(str.isdigit, str(sheet.cells[at].iloc[0])))
-    return names_groups(sheet.headers[at]) and (len(found) == 1 or text)
-
-
-def _paired_columns(sheet: Sheet, roles: Roles, rest: dict[int, str]) -> None:
-    """Each strategy's cost and effect. A lone `c_hospital` is a parameter, as dampack names them."""
-    found: dict[Meaning, dict[str, list[tuple[str, int]]]] = defaultdict(lambda: defaultdict(list))
-    for at, header in rest.items():
-        if split := of_strategy(header):
-            kind = split[0]
-            found[Meaning(kind.role, kind.rank, kind.gain, kind.relative)][" ".join(words(split[1]))].append(
-                (split[1], at)
-            )
-
-    def pairs(kind: Meaning) -> int:
-        other = {"cost": "effect"}.get(kind.role, "cost")
-        return max((len(found[kind].keys() & found[each].keys()) for each in found if each.role == other), default=0)
-
-    best = {}
-    for role in MEASURES:
-        if kinds := [kind for kind in found if kind.role == role and pairs(kind) > 0]:
-            best[role] = min(kinds, key=lambda kind: (-min(pairs(kind), 2), kind.rank))
-    if "cost" not in best or "effect" not in best:
+def _settle_row_names(sheet: Sheet, roles: Roles) -> None:
+    """They may be the strategies, the draws, some further column, or nothing."""
+    if (at := roles.row_names) is None:
         return
-    names = {key: each[0][0] for key, each in found[best["cost"]].items() if key in found[best["effect"]]}
-    for role, kind in best.items():
-        for key, columns in found[kind].items():
-            for name, at in columns:
-                if key in names:
-                    _add(sheet, roles, kind, names[key], at)
-                elif len(words(rest[at])[0]) > 1 or role == "effect" or len(names) < 2:
-                    partner = "an effect" if role == "cost" else "a cost"
-                    problem = f'there is "{rest[at]}"; expected {partner} for the strategy "{name}" too'
-                    raise sheet.complaint(f'{problem}. If it is no strategy, give --ignore "{rest[at]}".')
-        if lacking := names.keys() - found[kind].keys():
-            raise sheet.complaint(f'the strategy "{names[min(lacking)]}" has no {role}; expected it for all or none.')
-
-
-def _add(sheet: Sheet, roles: Roles, kind: Meaning, strategy: str, at: int) -> None:
-    columns = roles.measures.setdefault(kind.role, {})
-    if strategy in columns:
-        which = f"{sheet.headers[columns[strategy]]}, {sheet.headers[at]}"
-        raise sheet.complaint(
-            f'2 columns are the {kind.role} of "{strategy}" ({which}); expected one. --ignore the other.'
-        )
-    columns[strategy], roles.meanings[kind.role] = at, kind
+    numbered = sheet.where_cell(at, lambda cell: _NUMBERED(as_text(cell))).mean() > 0.1
+    repeated = not sheet.cells[at].is_unique
+    if not roles.wide and "strategy" not in roles.keys and not numbered:
+        roles.keys["strategy"], roles.row_names = at, None
+    elif "draw" not in roles.keys and numbered and (roles.wide or repeated):
+        roles.keys["draw"], roles.row_names = at, None
+    elif not numbered and (repeated or roles.wide):
+        roles.row_names = None
 
 
 def _missing(sheet: Sheet, role: str, others: list[str]) -> InputError:
     key = "cost" if role == "cost" else "dalys"
-    near = [header for header in others if is_slip(header, key)]
+    near = [header for header in others if is_slip(header, key) and header[0].isalpha()]
     hint = f' Is it the column "{near[0]}"?' if near else ""
     also = "" if role == "cost" else ", or a gain such as qalys"
     apart = "If costs and effects are in two tables, give the costs, and --effects FILE."

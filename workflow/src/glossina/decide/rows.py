@@ -1,5 +1,6 @@
 """A sheet of any layout as one row for each strategy in each draw."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,7 +12,7 @@ from glossina.base.types import Array
 from glossina.decide.choices import Choices
 from glossina.decide.headers import Meaning
 from glossina.decide.labels import labels, names, within_chains
-from glossina.decide.roles import Roles, roles_of
+from glossina.decide.roles import Roles, roles_of, row_names
 from glossina.decide.summaries import from_unnamed_mean, refuse_strays, statistic_columns, without_summaries
 from glossina.decide.weights import weights
 from glossina.files.cells import FALSE, SYNTHETIC, TRUE, Column
@@ -19,6 +20,8 @@ from glossina.files.grid import Cell, as_text
 from glossina.files.sheet import Sheet
 from glossina.files.values import values_of
 
+GROUP = "group "
+"""Before a header, it names a column of groups in the frame."""
 _LARGEST = 1e100
 _NUMBER = Column("number", "a finite number", -_LARGEST, _LARGEST, amount=True)
 _LABEL = Column("text", "a name or number", verbatim=True)
@@ -50,28 +53,32 @@ class Rows:
         return replace(self, frame=frame, further=further)
 
 
+def groups_of(frame: pd.DataFrame) -> list[str]:
+    return [name for name in frame if name.startswith(GROUP)]
+
+
+def keys_of(frame: pd.DataFrame) -> list[str]:
+    return [*groups_of(frame), *(name for name in ("draw", "run", "strategy") if name in frame)]
+
+
 def read_rows(sheet: Sheet, choices: Choices, wanted: tuple[str, ...]) -> Rows:
     roles = roles_of(sheet, choices, wanted)
     keys, statistics = roles.keys, [at for at in statistic_columns(sheet) if at not in roles.taken()]
     named = roles.wide or "strategy" in keys
-    if roles.row_names is not None and not named and not _is_numbered(sheet, roles.row_names):
-        keys["strategy"], roles.row_names, named = roles.row_names, None, True
-    naming = [at for at in (keys.get("draw", roles.row_names), keys.get("run"), *statistics) if at is not None]
-    sheet, means = without_summaries(sheet, naming)
+    naming = [keys.get("draw"), keys.get("run"), roles.row_names, *statistics]
+    if roles.wide and not any(at is not None for at in naming):
+        naming = [row_names(sheet)]
+    sheet, means = without_summaries(sheet, [at for at in naming if at is not None])
     if means:
         keys.pop("draw", None)
-    elif roles.wide and "draw" not in keys and roles.row_names is not None:
-        keys["draw"] = roles.row_names
     if "draw" in keys:
         refuse_strays(sheet, keys["draw"])
 
     numbers = _numbers(sheet, roles)
     if "draw" not in keys and "strategy" not in keys:
         summary = from_unnamed_mean(numbers)
-        sheet, numbers = (
-            sheet.without(summary, "Rows left out, from one that is the mean of the draws"),
-            numbers[~summary],
-        )
+        sheet = sheet.without(summary, "Rows left out, from one that is the mean of the draws")
+        numbers = numbers[~summary]
     common = pd.DataFrame({"row": sheet.cells.index})
     for role in ("draw", "run"):
         if role in keys:
@@ -95,7 +102,10 @@ def read_rows(sheet: Sheet, choices: Choices, wanted: tuple[str, ...]) -> Rows:
     if roles.wide:
         sheet.remarks.add("Strategies read from the headers", strategies)
     used = (roles.taken() | {*statistics}) - {None if chained else keys.get("chain")}
-    further = {header: sheet.cells[at].array for at, header in enumerate(sheet.headers) if header and at not in used}
+    rest = [
+        at for at, header in enumerate(sheet.headers) if at not in used and (header or sheet.cells[at].ne("").any())
+    ]
+    further = {header: sheet.cells[at].array for at, header in zip(rest, _distinct(sheet, rest), strict=True)}
     return Rows(
         sheet,
         pd.concat(parts, ignore_index=True),
@@ -125,19 +135,15 @@ def is_flag(cell: Cell) -> bool:
     return as_text(cell).lower() in TRUE + FALSE + ("t", "f")
 
 
-def flags(cells: pd.Series) -> Array:
+def flags(sheet: Sheet, at: int) -> Array:
     """R and spreadsheets write an outcome as TRUE or FALSE."""
-    return np.isin(np.char.lower(names(cells).astype(str)), (*TRUE, "t")).astype(float)
+    return sheet.where_cell(at, lambda cell: as_text(cell).lower() in (*TRUE, "t")).astype(float)
 
 
 def read_cells(sheet: Sheet, positions: Sequence[int], naming: Sequence[int], column: Column = _NUMBER) -> pd.DataFrame:
     """By position. The columns `naming` identify a row in messages, and may not be empty."""
     every = [*naming, *positions]
-    headers = [sheet.headers[at] or f"column {at + 1}" for at in every]
-    headers = [
-        header if headers.count(header) == 1 else f"{header} (column {at + 1})"
-        for at, header in zip(every, headers, strict=True)
-    ]
+    headers = _distinct(sheet, every)
     kinds = dict(zip(headers, [_LABEL] * len(naming) + [column] * len(positions), strict=True))
     frame = values_of(sheet, kinds, dict(zip(headers, every, strict=True)), naming)
     return frame[headers[len(naming) :]].set_axis(list(positions), axis=1)
@@ -152,12 +158,16 @@ def _numbers(sheet: Sheet, roles: Roles) -> pd.DataFrame:
     numbers = read_cells(sheet, positions, naming)
     for at in eliminated:
         if at in flagged:
-            numbers[at] = flags(sheet.cells[at])
+            numbers[at] = flags(sheet, at)
         elif (wrong := ~numbers[at].between(0, 1)).any():
             row = wrong.idxmax()
             raise sheet.complaint(f"{sheet.headers[at]} is {numbers[at][row]:g}; expected a number from 0 to 1.", row)
     return numbers
 
 
-def _is_numbered(sheet: Sheet, at: int) -> bool:
-    return bool(np.mean(sheet.where_cell(at, lambda cell: as_text(cell).isdigit())) > 0.5)
+def _distinct(sheet: Sheet, positions: Sequence[int]) -> list[str]:
+    counts = Counter(headers := [sheet.headers[at] for at in positions])
+    return [
+        header if header and counts[header] == 1 else f"{header} (column {at + 1})" if header else f"column {at + 1}"
+        for at, header in zip(positions, headers, strict=True)
+    ]

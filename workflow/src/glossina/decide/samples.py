@@ -11,8 +11,8 @@ from glossina.base.names import some
 from glossina.decide.choices import Choices, is_among
 from glossina.decide.cube import is_cube, read_cube
 from glossina.decide.groups import settled
-from glossina.decide.headers import Meaning
-from glossina.decide.problems import Problem, joined, problems_of, with_comparator
+from glossina.decide.headers import Meaning, meaning
+from glossina.decide.problems import Problem, joined, problems_of, with_comparator, without_derived
 from glossina.decide.rows import read_rows
 from glossina.decide.sheets import BOTH, find_sheets, roles_among, titled
 from glossina.decide.weights import weighted
@@ -144,10 +144,10 @@ def _from_table(path: Path, choices: Choices, comparator: str | None) -> tuple[S
     if not effect.rank and effect.gain is None and "effect" not in choices.columns:
         # The headers are only strategies, so the name of the sheet or file may say what the effect is.
         kind = titled(last)
-        effect = kind if kind and kind.role == "effect" else Meaning("effect", 8)
+        effect = kind if kind and kind.role == "effect" else meaning("effect") or effect
         names["effect"] = last.title if len(parts) > 1 and not choices.effects else Path(last.name).name
         rows = replace(rows, meanings=rows.meanings | {"effect": replace(effect, relative=False)})
-    problems = problems_of(with_comparator(rows, comparator))
+    problems = problems_of(with_comparator(without_derived(rows), comparator))
     samples = Samples(
         problems,
         list({id(part.sheet.remarks): part.sheet.remarks for part in parts}.values()),

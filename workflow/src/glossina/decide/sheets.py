@@ -12,7 +12,7 @@ import pandas as pd
 from glossina.base.errors import InputError
 from glossina.base.names import some
 from glossina.decide.choices import Choices, is_among
-from glossina.decide.headers import Meaning, in_title, meaning, of_strategy, words
+from glossina.decide.headers import Meaning, in_title, meaning, names_groups, of_strategy, words
 from glossina.files.body import read_sheets
 from glossina.files.cells import Column
 from glossina.files.grid import as_text
@@ -22,6 +22,8 @@ BOTH = ("cost", "effect")
 is_number = re.compile(
     r"[^\w;|\t]*(?:[A-Z]{2,4} ?)?(?:\d|[.,' ](?=\d))+(?:[eE][+-]?\d+)?[^\w;|]*(?:[A-Z]{3,4})?"
 ).fullmatch
+_MOST_OUTCOMES = 50
+_KEYS = ("draw", "run", "chain", "weight", "synthetic_data")
 _VALUES = (["value"], ["values"], ["valeur"], ["estimate"])
 _NAMED_IN_MESSAGES = {key: Column("text", "") for key in ("draw", "strategy", "cost", "dalys")}
 
@@ -62,7 +64,7 @@ def find_sheets(path: Path, choices: Choices) -> list[tuple[Sheet, tuple[str, ..
         _note_others(sheets, [sheet for sheet, _ in found])
         return list(found)
     chosen = max(sheets, key=lambda sheet: len(roles_among(sheet.headers, choices)))
-    return _by_outcome(chosen) or [(chosen, BOTH)]
+    return [(_by_outcome(chosen), BOTH)]
 
 
 def titled(sheet: Sheet) -> Meaning | None:
@@ -70,8 +72,7 @@ def titled(sheet: Sheet) -> Meaning | None:
 
 
 def _sheets(path: Path, choices: Choices) -> list[Sheet]:
-    sheets = read_sheets(path, _NAMED_IN_MESSAGES, ["draw", "strategy"], score=partial(_score, choices))
-    return [sheet.renamed({at: header.strip() for at, header in enumerate(sheet.headers)}) for sheet in sheets]
+    return read_sheets(path, _NAMED_IN_MESSAGES, ["draw", "strategy"], score=partial(_score, choices))
 
 
 def _candidates(sheets: list[Sheet], role: str, choices: Choices) -> list[Sheet]:
@@ -105,25 +106,37 @@ def _note_others(sheets: list[Sheet], chosen: list[Sheet]) -> None:
     sheets[0].remarks.add("Sheets left out", others)
 
 
-def _by_outcome(sheet: Sheet) -> list[tuple[Sheet, tuple[str, ...]]]:
-    """A melted table has one column of values, and another that says whether each is a cost or an effect."""
-    values = [at for at, header in enumerate(sheet.headers) if words(header) in _VALUES]
-    for at in range(len(sheet.headers)) if len(values) == 1 else ():
-        codes, cells = sheet.distinct(at)
-        if len(cells) > 50 or not set(BOTH) <= roles_among(outcomes := list(map(as_text, cells)), Choices()):
-            continue
-        keys = [each for each in sheet.cells if each not in (at, values[0])]
-        row = sheet.cells.groupby(keys, sort=False, observed=True).ngroup().to_numpy()
-        if (again := pd.DataFrame({"row": row, "outcome": codes}).duplicated().to_numpy()).any():
-            problem = f"an earlier row differs only in its {sheet.headers[values[0]]}; expected it once."
-            raise sheet.complaint(problem, sheet.cells.index[again.argmax()])
-        grid = np.full((row.max() + 1, len(cells)), "", object)
-        grid[row, codes] = sheet.cells[values[0]].to_numpy(object)
-        wide = replace(sheet, cells=sheet.cells[~pd.Series(row).duplicated().to_numpy()]).renamed(
-            {at: "", values[0]: ""}
-        )
-        for outcome, column in zip(outcomes, grid.T, strict=True):
-            wide = wide.with_column(outcome, column)
-        sheet.remarks.add(f'Values of "{sheet.headers[at]}" read as columns', outcomes)
-        return [(wide, BOTH)]
-    return []
+def _by_outcome(sheet: Sheet) -> Sheet:
+    """A column may say whether a row's values are costs or effects. They are under `value`, or under each strategy."""
+    kinds = [
+        at
+        for at in sheet.cells
+        if len(cells := sheet.distinct(at)[1]) <= _MOST_OUTCOMES
+        and set(BOTH) <= roles_among(list(map(as_text, cells)), Choices())
+    ]
+    if not kinds or roles_among([header for header in sheet.headers if len(header) > 1], Choices()) & set(BOTH):
+        return sheet
+    codes, cells = sheet.distinct(kinds[0])
+    outcomes, rest = (
+        list(map(as_text, cells)),
+        {at: header for at, header in enumerate(sheet.headers) if at != kinds[0]},
+    )
+    values = {at: "" for at, header in rest.items() if words(header) in _VALUES} or {
+        at: f" / {header}"
+        for at, header in rest.items()
+        if header and not names_groups(header) and getattr(meaning(header), "role", "") not in _KEYS
+    }
+    keys = [at for at in rest if at not in values and rest[at]]
+    row = sheet.cells.groupby(keys, sort=False, observed=True).ngroup().to_numpy() if keys else 0 * codes
+    if (again := pd.DataFrame({"row": row, "outcome": codes}).duplicated().to_numpy()).any():
+        problem = f"an earlier row has the same {outcomes[codes[again.argmax()]]}; expected it once for each draw."
+        raise sheet.complaint(problem, sheet.cells.index[again.argmax()])
+    first = sheet.cells.loc[~pd.Series(row).duplicated().to_numpy(), keys].set_axis(range(len(keys)), axis=1)
+    wide = replace(sheet, cells=first, headers=[rest[at] for at in keys])
+    for at, strategy in values.items():
+        grid = np.full((len(cells), len(first)), "", object)
+        grid[codes, row] = sheet.cells[at].to_numpy(object)
+        for outcome, column in zip(outcomes, grid, strict=True):
+            wide = wide.with_column(outcome + strategy, column)
+    sheet.remarks.add("Kinds of row read as columns", outcomes)
+    return wide

@@ -18,20 +18,29 @@ _OTHER = (
     r"|interval|intervalle|quantile|percentile|centile|quartile|qu|iqr|range|deterministic|deterministe|base|basecase"
 )
 _is_mean = re.compile(rf"(?:^|-)(?:{_MEAN})(?:-|$)").search
-_is_other = re.compile(rf"(?:^|-)(?:{_OTHER})(?:\d*(?:-|$))|^n$|^[pq]-?(?:2-5|97-5|025|975)$").search
+_is_other = re.compile(rf"(?:^|-)(?:{_OTHER})(?:-|$)|^n$").search
+_is_quantile = re.compile(r"(?:^|-)(?:quantile|percentile|centile|quartile|[lu]?ci|cri|ic)(?![a-z])").search
+_is_level = re.compile(r"[pqPQ][ _]?[\d.,]+|0?[.,]\d+").fullmatch
+_is_whole = re.compile(r"\d+(?:[.,]0+)?").fullmatch
 _HEADERS = {"statistic", "statistics", "stat", "stats", "statistique", "summary", "resume"}
 _LAST_ROWS = 10
 _SAME = 1e-5
 
 
 def _is_summary(cell: Cell) -> bool:
+    """`base_1` and `high 2` are not."""
     if not isinstance(cell, str) or cell.isdigit():
         return False
-    return cell.endswith("%") or bool(_is_mean(name := slug(cell)) or _is_other(name))
+    name = slug(cell)
+    return "%" in cell or bool(_is_quantile(name) or (not name[-1:].isdigit() and (_is_mean(name) or _is_other(name))))
 
 
 def _is_their_mean(cell: Cell) -> bool:
-    return isinstance(cell, str) and bool(_is_mean(name := slug(cell))) and not _is_other(name)
+    return _is_summary(cell) and bool(_is_mean(name := slug(str(cell)))) and not _is_other(name)
+
+
+def _lacks_digits(cell: Cell) -> bool:
+    return isinstance(cell, str) and not any(map(str.isdigit, cell))
 
 
 def statistic_columns(sheet: Sheet) -> list[int]:
@@ -42,21 +51,33 @@ def without_summaries(sheet: Sheet, naming: Sequence[int]) -> tuple[Sheet, bool]
     """And whether there are no draws, so that the means stay. `naming` are the columns of draws or statistics."""
     if not naming:
         return sheet, False
-    summary = np.any([np.asarray(sheet.where_cell(at, _is_summary)) for at in naming], 0)
-    nameless = np.all([sheet.cells[at].to_numpy() == "" for at in naming], 0)
-    if nameless.any():  # Its name may be in another column.
-        summary[nameless] = sheet.cells[nameless].map(_is_summary).any(axis=1)
-    if not summary.all():
-        return sheet.without(summary, "Rows that summarise the draws left out"), False
-    means = np.any([np.asarray(sheet.where_cell(at, _is_their_mean)) for at in naming], 0)
-    if not means.any():
-        raise sheet.complaint("every row is a summary, and none is a mean; expected draws or means.")
-    return sheet.without(~means, "Rows of statistics other than the mean left out"), True
+    summary = np.any([_summaries(sheet, at) for at in naming], 0)
+    means = np.any([sheet.where_cell(at, _is_their_mean) for at in naming], 0)
+    if (nameless := (sheet.cells[naming[0]] == "").to_numpy()).any():
+        # Its name may be in another column, or in the row above.
+        summary[nameless] |= sheet.cells[nameless].astype(object).map(_is_summary).any(axis=1).to_numpy()
+        above = np.maximum.accumulate(np.where(nameless & ~summary, 0, np.arange(len(summary))))
+        summary, means = summary[above], means[above]
+    if summary.all() and means.any():
+        return sheet.without(~means, "Rows of statistics other than the mean left out"), True
+    if not means.any() and summary.any() and sheet.where_cell(naming[0], _lacks_digits)[~summary].all():
+        return sheet, False  # Such as low, middle and high
+    return sheet.without(summary, "Rows that summarise the draws left out"), False
+
+
+def _summaries(sheet: Sheet, at: int) -> Array:
+    """Among draws 1, 2 and 3, so are P10 and 0.025."""
+    codes, cells = sheet.distinct(at)
+    texts = list(map(as_text, cells))
+    odd = [text for text in texts if not text.isdigit() and not _is_whole(text)]
+    counted = len(odd) < len(texts) and sum(map(bool, map(_is_level, odd))) < _LAST_ROWS
+    found = {text for text in odd if _is_summary(text) or (counted and _is_level(text))}
+    return np.array([text in found for text in texts], bool)[codes]
 
 
 def refuse_strays(sheet: Sheet, at: int) -> None:
     """A word among numbered draws is likelier a summary of them than a draw."""
-    worded = np.asarray(sheet.where_cell(at, lambda cell: not any(map(str.isdigit, as_text(cell)))))
+    worded = sheet.where_cell(at, _lacks_digits)
     if 0 < worded.sum() <= len(worded) / 2:
         row = sheet.cells.index[worded.argmax()]
         found = f'"{as_text(cell)}"' if (cell := sheet.cells[at].loc[row]) != "" else "empty"

@@ -39,7 +39,7 @@ def weighted(problems: list[xr.Dataset], header: str, remarks: Remarks) -> list[
             worth.append(1 / (shares**2).sum())
         found.append(runs)
     if not worth:
-        remarks.add("Left out, since every draw has the same weight", [header])
+        remarks.add("Left out, since it is the same for all draws of a decision", [header])
         return found
     advice = f"They are worth {min(worth):,.1f} draws of equal weight. {NOT_WEIGHTS.format(header)}"
     count = max(Clusters.along_runs(runs).count for runs in problems)

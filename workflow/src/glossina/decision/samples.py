@@ -134,7 +134,7 @@ def without_rounding(values: Array) -> Array:
     """Along the last axis, numbers that differ only as a computer rounds them become the least of them."""
     order = values.argsort(-1)
     rising = np.take_along_axis(values, order, -1)
-    same = np.diff(rising, prepend=-np.inf) <= _ROUNDING * abs(values).max(-1, keepdims=True)
+    same = np.diff(rising, prepend=-np.inf) <= _ROUNDING * abs(values).max(-1, keepdims=True, initial=1)
     result = np.empty_like(rising)
     np.put_along_axis(result, order, np.maximum.accumulate(np.where(same, -np.inf, rising), -1), -1)
     return result
