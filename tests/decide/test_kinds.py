@@ -22,6 +22,9 @@ class Writer:
     folder: object
     choices: dict = field(default_factory=dict)
 
+    def __post_init__(self):
+        self.delimiter = self.pick(";|\t")
+
     def pick(self, english, french=None):
         options = (french if self.french and french else english).split("|")
         return options[self.rng.integers(len(options))]
@@ -31,7 +34,7 @@ class Writer:
         return table.iloc[:, self.rng.permutation(table.shape[1])].rename(columns=FRENCH if self.french else {})
 
     def text(self, table, rows=True, **options):
-        style = {"sep": ";", "decimal": ","} if self.french else {}
+        style = {"sep": self.delimiter, "decimal": ","} if self.french else {}
         return self.shuffled(table, rows).to_csv(**{"index": False, **style, **options})
 
     def save(self, text, name="samples.csv"):

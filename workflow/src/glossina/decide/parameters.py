@@ -82,7 +82,10 @@ def _score(row: list[str], below: list[str]) -> int:
     filled = list(filter(None, row))
     if "draw" in map(str.lower, filled):
         return 10**7
-    return 0 if any(map(is_number, filled)) or not below else len(filled) + 10**6 * any(map(is_number, below))
+    if not below or any(is_number(cell.rpartition(" / ")[2]) for cell in filled):
+        return 0
+    one_row = not any(" / " in cell for cell in filled)
+    return len(filled) + 10**5 * one_row + 10**6 * any(map(is_number, below))
 
 
 def _sheet(path: Path) -> Sheet:

@@ -44,7 +44,8 @@ def _score(choices: Choices, row: list[str], below: list[str]) -> int:
     above_numbers = len(filled) > 1 and sum(map(bool, map(is_number, below))) > 1
     if len(filled) > 1 and len(known) > 1:
         return 100 * len(known) + 10 * above_numbers + (len(set(filled)) == len(filled))
-    return above_numbers * (1 + (len(texts) == len(filled)))
+    one_row = not any(" / " in cell for cell in filled)
+    return above_numbers * (1 + (len(texts) == len(filled)) + one_row)
 
 
 def find_sheets(path: Path, choices: Choices) -> list[tuple[Sheet, tuple[str, ...]]]:
