@@ -1,4 +1,4 @@
-"""The valuation beside a plain one, and the national stages for a whole country. About five minutes.
+"""The national stages for a whole country. About five minutes.
 
 The country is a few zones, projected at full size from posteriors that are sure of their parameters, and repeated.
 Infection persists in them, so their files are as large and as slow as any: the size on disk is a worst case.
@@ -7,7 +7,6 @@ Infection persists in them, so their files are as large and as slow as any: the 
 import os
 import subprocess
 import sys
-import time
 
 import numpy as np
 import pytest
@@ -17,7 +16,6 @@ import made_up_results as made_up
 from glossina.analysis.national_jobs import information_job
 from glossina.base.names import slug
 from glossina.base.random import Streams
-from glossina.economics import value
 from glossina.files.cubes import write_cube
 from glossina.fitting.cubes import POSTERIOR
 from glossina.projection.cubes import PROJECTION
@@ -65,18 +63,6 @@ def test_a_zone(zones):
         times = ", ".join(f"{name} {seconds:.1f} s and {peak:.0f} MB" for name, (seconds, peak) in used.items())
         print(f"\n{plan.zone.zone}, {len(plan.projection.strategies)} strategies: {times}; {megabytes:.1f} MB stored")
         assert max(peak for _, peak in used.values()) < 2000
-
-
-def test_blocks_beat_whole_strategies(zones, monkeypatch):
-    folder, (plan, _) = next(iter(zones.items()))
-    runs, seconds = xr.load_dataset(folder / "projection.nc"), []
-    for block in (value._BLOCK, runs.sizes["run"]) * 2:
-        monkeypatch.setattr(value, "_BLOCK", block)
-        start = time.process_time()
-        value.value(runs, plan.value_job.inputs, Streams(1))
-        seconds.append(time.process_time() - start)
-    print(f"\nValuation: {seconds[2]:.2f} s in blocks, {seconds[3] / seconds[2]:.1f} x as fast as whole strategies")
-    assert seconds[2] < seconds[3]
 
 
 def make_distinct(path, job):

@@ -1,3 +1,3 @@
 figure_every_band:
-  en: Lines are means, and bands hold 95% of runs.
-  fr: Les lignes sont des moyennes, et les bandes contiennent 95 % des simulations.
+  en: Lines are means. Bands are 95% intervals. Costs are not discounted.
+  fr: Les courbes sont des moyennes. Les bandes sont les intervalles à 95 %. Coûts non actualisés.
