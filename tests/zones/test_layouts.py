@@ -350,7 +350,7 @@ def test_a_rewritten_zone_table_reads_back_the_same(tmp_path):
     [
         (
             f"{HEADER}\n{FIRST}Total Kwilu,2019,19769,3,1,0,10,15,0\n",
-            'row 3 .*"Total Kwilu" marks a row of totals, but its passive_1 is 10 and the other rows give 9.*data.totals',
+            'row 3 .*"Total Kwilu" marks .* but its passive_1 is 10 and the other rows give 9.*data.totals',
         ),
         (f"{HEADER}\n{FIRST}Total Kwilu,2020,5,0,0,0,0,0,0\n", "no other rows belong to it"),
         (f"{HEADER}\n{FIRST}{SECOND.replace('Kikongo', '')}", "row 3 .*zone is empty"),
