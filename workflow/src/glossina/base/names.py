@@ -5,12 +5,14 @@ import unicodedata
 from collections.abc import Iterable
 
 MOST_NAMED = 6
+_OTHER_SIGNS = re.compile(r"[^a-z0-9]+")
 
 
 def slug(name: str) -> str:
     """Lower-case ASCII with hyphens. Names with the same slug are the same name."""
-    letters = "".join(each for each in unicodedata.normalize("NFKD", name) if not unicodedata.combining(each))
-    return re.sub(r"[^a-z0-9]+", "-", letters.lower()).strip("-")
+    if not name.isascii():
+        name = "".join(each for each in unicodedata.normalize("NFKD", name) if not unicodedata.combining(each))
+    return _OTHER_SIGNS.sub("-", name.lower()).strip("-")
 
 
 def some(names: Iterable[object], count: int | None = None) -> str:

@@ -120,8 +120,12 @@ def _highest(grid: Grid, score: HeaderScore) -> Header:
 
 def _best(grid: Grid, columns: Mapping[str, Column]) -> Header:
     rows = _top(grid)
-    singles = [_scored(grid, at, 1, row, columns, False) for at, row in enumerate(rows[:_MOST_TITLE_ROWS])]
-    best = max([Header(grid), *singles], key=lambda each: (each.plain, len(each.keys)))
+    singles = [Header(grid)]
+    for at, row in enumerate(rows[:_MOST_TITLE_ROWS]):
+        singles.append(_scored(grid, at, 1, row, columns, False))
+        if singles[-1].plain and len(singles[-1].keys) > 1:
+            break
+    best = max(singles, key=lambda each: (each.plain, len(each.keys)))
     if best.plain or max(map(len, rows), default=0) > _MOST_SEARCHED_LOOSELY:
         return best
     found = [Header(grid)]
