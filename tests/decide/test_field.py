@@ -148,6 +148,8 @@ YEARS = "draw,strategy,year,cost,dalys\n" + "".join(
         (LONG.replace("dalys", "-dalys"), r"such as qalys\. Say", ["--column", "dalys=-dalys"], 84),
         (LONG.replace("cost", "cost_saved"), r"header\. Say", ["--column", "cost=cost_saved"], 84),
         (LONG.replace("draw", "k"), '"k" may number draws or groups', ["--column", "draw=k"], 84),
+        (LONG.replace("strategy", "plan"), "--column strategy=HEADER", ["--column", "strategy=plan"], 84),
+        ("plan,cost,dalys_averted\nA,1,1\nB,7,3\n", "strategy is missing", ["--column", "strategy=plan"], 3),
         (LONG + LONG, '--ignore "draw" matches', ["--ignore", "draw"], 84),
         (YEARS, 'Give --sum "year"', ["--sum", "year"], 30.5),
         ("strategy,cost,qalys,avaq\nA,0,1,1\nB,9,2,4\n", "2 columns could be effect", ["--column", "effect=avaq"], 3),

@@ -56,6 +56,8 @@ def settled(rows: Rows, choices: Choices) -> Rows:
         useful = [header for header in useful if header in few and _splits(frame, few[header])]
         if "draw" not in frame:
             useful = _without_draws(rows, useful, still)
+        if useful or "draw" in frame:
+            rows.require_names()
         if not useful:
             break
         header = min(useful, key=lambda each: (still[each], not _is_worded(rows.further[each]), each))

@@ -44,7 +44,7 @@ _NAMES = {
         "strategy",
         "strategy strategie",
         "strategies strategynames",
-        "intervention interventions treatment traitement arm bras option alternative trt",
+        "intervention interventions treatment traitement arm bras option alternative trt policy politique",
         "scenario",
     ),
     **_named("cost", "cost", "costs cout couts", "", "c"),

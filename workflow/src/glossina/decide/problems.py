@@ -86,11 +86,8 @@ def with_comparator(rows: Rows, name: str | None) -> Rows:
     """Differences from a comparator leave out its own row, which is 0."""
     frame, (cost, effect) = rows.frame, (rows.meanings[role] for role in ("cost", "effect"))
     if not effect.relative or not (cost.relative or frame["strategy"].nunique() == 1):
-        if rows.named:
-            return rows
-        raise rows.sheet.complaint(
-            "the column strategy is missing; expected it. Say which with --column strategy=HEADER."
-        )
+        rows.require_names()
+        return rows
     if (frame[["cost", "effect"]] == 0).all(axis=1).groupby(frame["strategy"]).all().any():
         return rows
     if "eliminated" in frame:

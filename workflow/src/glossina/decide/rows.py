@@ -48,6 +48,10 @@ class Rows:
         named = ", ".join(str(row[key]) for key in ("draw", "strategy") if key in row)
         return InputError(f"{self.sheet.place(int(row['row']))} ({named}): {problem}")
 
+    def require_names(self) -> None:
+        if not self.named:
+            raise self.sheet.complaint("the column strategy is missing; expected it, or --column strategy=HEADER.")
+
     def only(self, kept: Array) -> "Rows":
         frame, further = (each[kept].reset_index(drop=True) for each in (self.frame, self.further))
         return replace(self, frame=frame, further=further)

@@ -43,12 +43,12 @@ def means_draws(name: Hashable) -> bool:
 
 def named_draws(values: Labelled) -> Labelled:
     """With a dimension such as `sample` renamed `draw`, if there is neither `draw` nor `run`."""
-    found = list(filter(means_draws, values.dims))
+    found: list[Hashable] = list(filter(means_draws, values.dims))
     if {"draw", "run"} & set(values.dims) or not found:
         return values
     if len(found) > 1:
         raise InputError(f"The draws could be {found[0]} or {found[1]}; expected one of them renamed `draw`.")
-    dim = found[0]
+    dim: Hashable = found[0]
     if isinstance(values.indexes.get(dim), pd.MultiIndex):  # As ArviZ stacks chains, whose draws have the same numbers.
         values = values.drop_vars([dim, *values.indexes[dim].names])
     if "draw" in values.coords and values["draw"].dims == (dim,):
