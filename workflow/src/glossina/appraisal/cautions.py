@@ -15,7 +15,7 @@ _ENGLISH = {
     "misfit_active": "the model does not explain {year}: {observed} active cases where it expects {fitted}",
     "misfit_passive": "the model does not explain {year}: {observed} passive cases where it expects {fitted}",
     "record_not_followed": "hardly any run comes near the cases of {years}, so these were given less weight",
-    "few_draws": "only {count} effective draws agree with the recent cases: raise projection.draws",
+    "few_draws": "only {count} effective draws agree with the recent cases: raise projection.runs_per_draw",
     "not_converged": "{variant} fit not converged",
     "weights_unreliable": "variant weights unreliable",
     "too_early": "many runs lose the infection before the last real case, so P(EoT) may be too high",
