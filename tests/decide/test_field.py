@@ -5,9 +5,11 @@ import pandas as pd
 import pytest
 import xarray as xr
 from scipy import stats
+from typer.testing import CliRunner
 
 from decision.models import REFERENCE, random_samples, reference
 from glossina.base.errors import InputError
+from glossina.cli.app import app
 from glossina.decide.choices import Choices
 from glossina.decide.samples import is_samples, read_samples
 from helpers import DATA
@@ -202,6 +204,17 @@ def test_what_is_a_draw(saved, text, runs, said):
     lines = found.remarks[0].lines()
     assert dict(found.problems[0].runs.sizes) == {"strategy": 2, "run": runs}
     assert said in "".join(lines) if said else not lines
+
+
+def test_no_money_as_accountants_write_it(saved):
+    text = "strategy,cost,dalys\nA,$ -,1\nB,- $,1\nC,-$5,1\nD,$-5,1\n"
+    assert read_samples(saved(text)).table()["cost"].tolist() == [0, 0, -5, -5]
+
+
+def test_check_shows_how_samples_were_understood():
+    for arguments in (["qalys.csv"], ["wide_costs.csv", "--effects", str(FIELD / "wide_effects.csv")]):
+        result = CliRunner().invoke(app, ["check", str(FIELD / arguments[0]), *arguments[1:]], catch_exceptions=False)
+        assert "draw,strategy,cost,dalys\n1,New drug,3000,-10.5\n" in result.output and "read as gains" in result.output
 
 
 def test_the_two_files_may_not_be_swapped():

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from glossina.base.errors import InputError
+from glossina.decide.choices import By, Choices, Columns, Effects, EffectsAre, EotYear, Ignore, Sum
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,6 +38,13 @@ def check(
     config: Annotated[Path | None, typer.Option(help="A config that says how to read the table.")] = None,
     aliases: Annotated[Path | None, typer.Option(help="Other spellings of place names.")] = None,
     kind: Annotated[Kind | None, typer.Option(help="What the table is, if its header does not show it.")] = None,
+    eot_year: EotYear = None,
+    effects: Effects = None,
+    effects_are: EffectsAre = None,
+    column: Columns = None,
+    by: By = None,
+    summed: Sum = None,
+    ignore: Ignore = None,
 ) -> None:
     """Print an annual table, records, a zone table or samples as they are understood, and say what was changed."""
     from glossina.analysis.setup import layered_config
@@ -44,13 +52,16 @@ def check(
     from glossina.files.yaml_file import read_document
 
     settings = layered_config([read_document(config)] if config else []).national
-    kind = kind or _kind_of(table, settings)
+    choices = Choices.of(effects, effects_are, column, by, summed, ignore, eot_year)
+    if choices != Choices() and kind not in (None, Kind.samples):
+        raise InputError(f"--kind is {kind}; expected samples, since an option for reading samples is given.")
+    kind = kind or (_kind_of(table, settings) if choices == Choices() else Kind.samples)
     if kind == Kind.annual:
         understood, remarks = _annual(table, settings, zones, aliases)
+    elif kind == Kind.samples:
+        understood, remarks = _samples(table, choices)
     else:
-        understood, remarks = {Kind.records: _records, Kind.zones: _zones, Kind.samples: _samples}[kind](
-            table, settings
-        )
+        understood, remarks = {Kind.records: _records, Kind.zones: _zones}[kind](table, settings)
     if output:
         write_csv(output, understood)
     else:
@@ -122,8 +133,8 @@ def _zones(path: Path, _: "Config") -> tuple["pd.DataFrame", Sequence[str]]:
     return table.normalised(), table.remarks.lines()
 
 
-def _samples(path: Path, _: "Config") -> tuple["pd.DataFrame", Sequence[str]]:
+def _samples(path: Path, choices: Choices) -> tuple["pd.DataFrame", Sequence[str]]:
     from glossina.decide.samples import read_samples
 
-    samples = read_samples(path)
+    samples = read_samples(path, choices)
     return samples.table(), [line for remarks in samples.remarks for line in remarks.lines()]

@@ -8,7 +8,7 @@ from glossina.files.sheet import Sheet
 _CURRENCY = r"(?:US ?\$|\$ ?US|[A-Z]{0,2}[$€£¥₹₦]|USD|EUR|GBP|CDF|FC|GNF|XAF|XOF|F ?CFA|CHF)"
 _AMOUNT = re.compile(
     rf"(?P<open>\()?(?P<minus>[-\u2212])? ?(?P<before>{_CURRENCY})? ?(?P<inner>\()?(?P<sign>[-\u2212])?"
-    rf"(?P<number>[\d.,][\d.,' \u2019]*?) ?(?P<closed>\))? ?(?P<after>{_CURRENCY}|%)?(?P<close>\))?"
+    rf"(?P<number>[\d.,][\d.,' \u2019]*?|(?<=[$€£] )-|(?<=[$€£])-|-(?= ?[$€£]$)) ?(?P<closed>\))? ?(?P<after>{_CURRENCY}|%)?(?P<close>\))?"
 ).fullmatch
 _has_unit = re.compile(r"[^\d.,eE+ -]").search
 _ONE_CURRENCY = {"US$": "$", "$US": "$", "USD": "$", "EUR": "€", "GBP": "£", "FC": "CDF"}
@@ -24,7 +24,7 @@ def bare_amounts(sheet: Sheet, at: int, cells: list[Cell]) -> tuple[list[Cell], 
         signs = [name for name in ("open", "inner", "minus", "sign") if match[name]]
         if len(signs) > 1 or cell.count("(") != cell.count(")") or (match["before"] and match["after"]):
             continue
-        bare[position] = "-" * len(signs) + match["number"]
+        bare[position] = "-" * len(signs) + match["number"].replace("-", "0")  # Accountants write no money as $ -
         unit = (match["before"] or match["after"] or "").replace(" ", "")
         if unit == "%":
             divisors[position] = 100
