@@ -35,6 +35,7 @@ from glossina.projection.cubes import PROJECTION
 
 Strategies = Mapping[str, Mapping[str, Any]]
 _SOURCES = ("active", "passive")
+_STAGES = ("glossina.analysis", "glossina.fitting", "glossina.projection")
 _log = logging.getLogger(__name__)
 
 
@@ -213,7 +214,8 @@ class _Progress(logging.Handler):
         self._started = time.time()
 
     def emit(self, record: logging.LogRecord) -> None:
-        print(f"[{record.created - self._started:3.0f} s] {record.getMessage()}", file=sys.stderr, flush=True)
+        if record.levelno > logging.INFO or record.name.startswith(_STAGES):
+            print(f"[{record.created - self._started:3.0f} s] {record.getMessage()}", file=sys.stderr, flush=True)
 
 
 def _outcomes(plan: ZonePlan, runs: xr.Dataset) -> xr.Dataset:

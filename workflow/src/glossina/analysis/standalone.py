@@ -1,5 +1,6 @@
 """An analysis read from Python, where no workflow runs to extract its records."""
 
+import logging
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -13,6 +14,8 @@ from glossina.base.documents import Document
 from glossina.base.job import Files, Job
 from glossina.extraction.job import EXTRACTED, ExtractJob
 from glossina.files.checksums import file_checksum
+
+_log = logging.getLogger(__name__)
 
 
 def standalone_analysis(folder: Path, overrides: Mapping[str, Any], layers: Sequence[Document] = ()) -> Plan:
@@ -36,6 +39,7 @@ def _extracted(job: str, checksums: tuple[str, ...]) -> TemporaryDirectory[str]:
     """Kept, so that a loop over zones extracts once."""
     from glossina.extraction.run import Destination, run_extraction
 
+    _log.info("Extracting the records")
     folder = TemporaryDirectory()
     run_extraction(ExtractJob.model_validate_json(job), Destination(Path(folder.name) / "annual.csv"))
     return folder

@@ -32,7 +32,7 @@ from glossina.files.checksums import file_checksums
 from glossina.files.cubes import open_cube, write_cube
 from glossina.fitting.cubes import POSTERIOR
 from glossina.fitting.ensemble import ensemble_weights, support
-from glossina.projection.cubes import FINDINGS
+from glossina.projection.findings import FINDINGS
 from glossina.transmission.parameters import NAMES
 from glossina.transmission.variants import VARIANTS
 

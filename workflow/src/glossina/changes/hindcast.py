@@ -93,7 +93,7 @@ def _scored(row: _Row, cube: xr.Dataset, settings: Mapping[str, Any], comparator
         assumed, passive, screening = settings["mean_screened"], until is None or year <= until, True
     elif year in cube["year"]:
         runs, prefix = cube.sel(year=year, strategy=comparator), ""
-        assumed, passive = int(runs["screened"]), bool(runs["passive"])
+        assumed, passive = (int(runs.get(f"planned_{name}", runs[name])) for name in ("screened", "passive"))
         screening = runs["active_screening"].to_numpy()
     else:
         return {"not_scored": "the year is beyond the old projection"}

@@ -13,7 +13,7 @@ from glossina.economics.inputs import draw_inputs
 from glossina.economics.life_years import discounted_years
 from glossina.economics.settings import EconomicsSettings, ValueInputs
 from glossina.economics.valuation import COSTS, Events, Valuation, read_events
-from glossina.projection.cubes import FINDINGS
+from glossina.projection.findings import FINDINGS
 
 _LOW_INCIDENCE = 1e-4
 _COORDINATES = ("strategy", "run", "draw", "variant", "parameter_set", "data_year", "quiet_years")

@@ -40,11 +40,11 @@ def fit(inputs: FitInputs, variant: Variant, streams: Streams) -> xr.DataTree:
         points = kept.reshape(chains * draws, -1)
         posterior = _group(batched.variables(points, names), model, chains)
         check = convergence({name: posterior[name].to_numpy() for name in names})
-        _log.info("%s, %s, attempt %d: %s", inputs.zone, variant, extensions + 1, check)
+        _log.info("%s, %s: R-hat %.3f, %.0f effective draws", inputs.zone, variant, check.rhat_max, check.ess_bulk_min)
         if check.converged:
             break
     evidence = estimate_evidence(batched, points, settings.evidence_draws, streams.generator("evidence"))
-    _log.info("%s, %s: %s", inputs.zone, variant, evidence)
+    _log.info("%s, %s: log evidence %.2f", inputs.zone, variant, evidence.log_evidence)
 
     prior = batched.draw_prior(chains * draws, streams.generator("prior"))
     observed = {variable.name: model.rvs_to_values[variable].data for variable in model.observed_RVs}

@@ -113,7 +113,7 @@ def projection_figure(
             years(axes.xaxis)
             amounts(axes.yaxis, language, 6)
         handles = [Line2D([], [], **line_style(look)) for look in styles.values()]
-        strategy_legend(figure, handles, styles, information, language)
+        strategy_legend(figure, handles, styles, outcomes if information is None else information, language)
         footnote(figure, [say(language, bands), *cautions(language, outcomes)])
     return figure
 
@@ -123,12 +123,14 @@ def line_style(look: Look) -> dict[str, Any]:
 
 
 def strategy_legend(
-    figure: Figure, handles: list[Line2D], styles: dict[str, Look], information: xr.Dataset | None, language: Language
+    figure: Figure, handles: list[Line2D], styles: dict[str, Look], information: xr.Dataset, language: Language
 ) -> None:
-    chosen = {} if information is None else information.attrs
-
     def label(name: str) -> str:
-        roles = [say(language, f"figure_{role}") for role in ("comparator", "recommended") if chosen.get(role) == name]
+        roles = [
+            say(language, f"figure_{role}")
+            for role in ("comparator", "recommended")
+            if information.attrs.get(role) == name
+        ]
         return styles[name].label[language] + (f" ({', '.join(roles)})" if roles else "")
 
     title = {"title": information.attrs["zone"], "title_fontproperties": {"weight": "bold", "size": 9}}
