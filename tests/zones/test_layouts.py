@@ -141,7 +141,10 @@ def dhis2(rows, w):
 
 def other_words(rows, w):
     form = w.random.choice(
-        [("Stage {1} cases ({0} screening)", "Dépistage {0} stade {1}"), ("New {0} cases, stage {1}", "Stade {1} {0}")]
+        [
+            ("Stage {1} cases ({0} screening)", "Dépistage {0} stade {1}"),
+            ("New {0}ly detected cases, stage {1}", "Stade {1} {0}"),
+        ]
     )
     words = {
         "active": w.say("active", "actif"),
@@ -193,7 +196,11 @@ def totals(rows, w):
             summed(group, NUMBERS, zone=f"{word} {province}", year=year)
             for (province, year), group in grouped(by_province, "province", "year").items()
         ],
-        [summed(rows, NUMBERS, zone=w.say("All zones", "Ensemble"))],
+        [summed(rows, NUMBERS, zone=w.say("All zones", "Ensemble"), year="2018-2020")],
+        [
+            summed(group, NUMBERS, zone=province, year=year)
+            for (province, year), group in grouped(by_province, "province", "year").items()
+        ],
     ]
     return w.save(w.grid(rows + [row for kind in w.random.sample(kinds, 3) for row in kind]))
 
@@ -208,7 +215,8 @@ def tags_and_notes(rows, w):
     header, *body = w.grid(rows)
     notes = [["Source: PNLTHA", " Kinshasa"], [w.say("Figures for 2020 are provisional.", "* Chiffres provisoires")]]
     tags = [f"#affected+c{at}" for at in range(len(header))]
-    return w.save([header, tags, *body, *[[]] * w.random.randint(0, 2), *w.shuffled(notes)])
+    afterword = [[], *w.shuffled([["PNLTHA"], [w.say("Exported on", "Exporté le"), "2021-03-04"]])]
+    return w.save([header, tags, *body, *w.shuffled(notes), *afterword * w.random.randint(0, 1)])
 
 
 def joined_files(rows, w):
@@ -339,6 +347,7 @@ def test_a_rewritten_zone_table_reads_back_the_same(tmp_path):
         sums = [summed(group, counts, zone=f"Total {name}") for (name,), group in grouped(rows, "province").items()]
         rows = [row | {"vc_full_case_coverage": f"{row['vc_full_case_coverage']:.0%}"} for row in rows]
         names = {"zone": w.say("Organisation unit", "Unité d'organisation")}
+        names["population_2020"] = w.say("2020 population", "Population totale (2020)")
         header, *body = w.grid([*rows, *sums, summed(rows, counts, zone="Total")], names)
         grid = [header, *body[:2], header, *body[2:], [], ["Source: DPS"]]
         path = w.sheets({"old": grid[:2], "new": grid}, hidden=["old"]) if seed % 2 else w.save(grid)
@@ -377,11 +386,13 @@ def test_a_rewritten_zone_table_reads_back_the_same(tmp_path):
             r'under "2020", row 4 \(Kikongo, 2020\): active_2 is "x"',
         ),
         ("zone,what,2019\n" + "".join(f"Kikongo,{key},1\n" for key in (*NUMBERS, "active_1")), "same zone and year"),
+        ("zone,year,Cas dépistés activement,Cas passifs\nKikongo,2019,4,24\n", "screened is missing"),
+        ("zone,year,screened,Cas actifs,Examinés passif\nKikongo,2019,90,4,24\n", "passive_1 is missing"),
         ("<table><tr><td>zone</td>", "may be cut off"),
         ('<table><tr><td colspan="999999999">zone</td></tr></table>', "the page is too large"),
         ("zone" + "," * 100_000, "the table is too wide"),
     ],
-    ids=range(19),
+    ids=range(21),
 )
 def test_a_doubtful_table_is_refused_with_the_cause(text, message, read):
     with pytest.raises(InputError, match=message):

@@ -29,6 +29,7 @@ from glossina.projection.strategies import coverage_of, head_counts, means_of, s
 from glossina.transmission.variants import Variant
 from glossina.zones.annual_data import AnnualData
 from glossina.zones.annual_table import AnnualTable
+from glossina.zones.reading import AS_WRITTEN
 from glossina.zones.zone import Zone
 from glossina.zones.zone_names import ListedNames
 
@@ -68,7 +69,7 @@ class Plan(Setup):
         own_table = self.path(data.annual) if data.annual else bundled.EXAMPLE_ANNUAL
         self.annual_path = self.extracted / "annual.csv" if self.extracted else own_table
         names = ListedNames(self._zones, self.path(data.aliases) if data.aliases else None) if data.annual else None
-        self.annual = AnnualTable(self.annual_path, data, names, data if data.annual else None)
+        self.annual = AnnualTable(self.annual_path, data, names, data if data.annual else AS_WRITTEN)
         if self.extracted and data.rivers:  # The example's rivers are schematic, so it keeps the published lengths.
             self._zones = with_control_plans(self._zones, self.extracted / "control_plans.csv")
         if data.annual or data.atlas:  # The example may well have zones that a user's zone table leaves out.

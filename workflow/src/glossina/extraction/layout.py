@@ -36,6 +36,7 @@ _STAGES = {
     **dict.fromkeys(("1", "p1", "s1", "1st", "one", "early", "precoce", "1ere", "premiere"), "stage_1"),
     **dict.fromkeys(("2", "p2", "s2", "2nd", "two", "late", "tardif", "avance", "seconde"), "stage_2"),
     **dict.fromkeys(("", "unknown", "notknown", "nondetermine", "nonprecise", "undetermined", "pna"), "stage_unknown"),
+    **dict.fromkeys(("unstaged", "notstaged", "nonstadifie", "sans", "nonrenseigne"), "stage_unknown"),
 }
 _NEGATIVE = re.compile(r"n[ée]g(?:ati(?:f|ve))?|non[- ]cas|not a case|sain|healthy", re.IGNORECASE).fullmatch
 _POINT = re.compile(r"(-?\d+\.\d+),? (-?\d+\.\d+)(?: -?[\d.]+){0,2}").fullmatch
@@ -49,7 +50,7 @@ def records_layout(columns: Mapping[str, Column], reading: Reading) -> Layout:
         sheet = _with_surveillance(years.with_years(sheet, columns, ADVICE), columns)
         sheet = without_codes(_with_coordinates(sheet, known), known, reading.missing_codes)
         sheet = with_stages(_counted(sheet, known, reading), known, CASES, "cases", LABELS)
-        return without_totals(sheet, columns, LABELS, reading.totals, TOTALS_ADVICE)
+        return without_totals(sheet, {**columns, **years.CLUES}, LABELS, reading.totals, TOTALS_ADVICE)
 
     return Layout(reshape, CLUES, ("surveillance",), reading.sheets or (), "data.sheets")
 

@@ -11,11 +11,12 @@ import pandas as pd
 
 from glossina.base.errors import InputError
 from glossina.base.types import Array
-from glossina.files import numbers
 from glossina.files.cells import Column
 from glossina.files.grid import Cell, as_text, read_grids, tidy
 from glossina.files.header import lacking, normalised, plainly_found
 from glossina.files.header_rows import Header, HeaderScore, find_headers
+from glossina.files.notes import are_notes, are_tags, starts_a_note
+from glossina.files.numbers import is_number
 from glossina.files.remarks import Remarks
 from glossina.files.sheet import Rows, Sheet, coded, place
 from glossina.files.whole import shown
@@ -23,11 +24,7 @@ from glossina.files.whole import shown
 _CELLS_A_BLOCK = 500_000
 _MOST_CELLS = 200_000_000
 _UNTIDY = re.compile(r"[^!-~ \x01]|  | \x01|\x01 ").search
-_MARKED = re.compile(
-    r"[*#†‡]|\(\w\) |(?:sources?|notes?|n\.? ?b\.?|remarques?|remarks?|l[ée]gende?)(?: \w+){0,3} ?(?::|$)",
-    re.IGNORECASE,
-).match
-_LEAST_WORDS_A_NOTE = 4
+_MOST_RAGGED = 1000
 
 
 def read_sheets(
@@ -75,7 +72,8 @@ class _Body:
         self._uncounted = {at for key in found if not columns[key].additive for at in found[key]}
         whole = whole or not header.plain or not found
         self._needed = self._width if whole else max(map(max, found.values())) + 1
-        self._ragged_notes: list[int] = []
+        self._ragged: dict[int, list[Cell]] = {}
+        """Rows that are too short or too long. Only a note may be."""
 
     def sheet(self, remarks: Remarks) -> Sheet:
         header, grid = self._header, self._grid
@@ -93,14 +91,16 @@ class _Body:
         if (depth := header.last_row - header.first_row + 1) > 1:
             remarks.add_once("Rows read as one header", [f"row {header.first_row + each}" for each in range(depth)])
         filled = sum(((sheet.cells[at] != "").to_numpy() for at in sheet.cells), np.zeros(len(sheet.cells), int))
-        if not filled.all():
-            sheet, filled = sheet.only(filled > 0), filled[filled > 0]
+        kept = (filled > 0) | sheet.cells.index.isin(list(self._ragged))
+        sheet, filled = sheet.only(kept), filled[kept]
         if not len(filled):
             return sheet
-        notes = np.isin(sheet.cells.index, self._ragged_notes) | _notes(sheet, filled)
-        if all(as_text(cell).startswith("#") and cell[1:2].islower() for cell in sheet.cells.iloc[0] if cell != ""):
-            sheet, notes = sheet.without(np.arange(len(notes)) == 0, "Rows of HXL tags left out"), notes[1:]
-        sheet = _without_repeats(sheet.without(notes, "Notes left out"), header, self._row_names)
+        texts = {key: [text for cell in row if (text := as_text(tidy(cell)))] for key, row in self._ragged.items()}
+        tags, notes = are_tags(sheet), are_notes(sheet, filled, texts)
+        for key in sheet.cells.index[sheet.cells.index.isin(list(texts)) & ~tags & ~notes][:1]:
+            raise self._complaint(key, self._ragged[key])
+        sheet = sheet.without(tags, "Rows of HXL tags left out").without(notes[~tags], "Notes left out")
+        sheet = _without_repeats(sheet, header, self._row_names)
         return self._unmerged(sheet)
 
     def _cells(self) -> pd.DataFrame:
@@ -147,22 +147,16 @@ class _Body:
                 yield keys, rows
 
     def _fitted(self, key: int, row: list[Cell]) -> list[Cell]:
-        if len(row) < self._needed or any(map(tidy, row[len(self._headers) :])) or 0.0 in row[len(self._headers) :]:
-            texts = [as_text(tidy(cell)) for cell in row]
-            if self._row_names and texts == list(self._header.cells):
-                return ["", *row][: self._width]
-            if any(texts):
-                words = [text for text in texts if text]
-                prose = _is_prose(words[0]) or (self._grid.delimiter == " " and _MARKED(" ".join(words)))
-                if any(map(self._swallows_rows, row)) or (len(words) > 1 and not _is_note(words, bool(prose))):
-                    raise self._complaint(key, row)
-                if not prose and not self._is_afterword(key):
-                    raise self._complaint(key, row)
-                self._ragged_notes.append(key)
+        if self._row_names and row == list(self._header.cells):
+            row = ["", *row]
+        is_long = any(tidy(cell) != "" for cell in row[len(self._headers) :])
+        if is_long or (len(row) < self._needed and any(tidy(cell) != "" for cell in row)):
+            self._ragged[key] = row
+            if any(map(self._swallows_rows, row)):
+                raise self._complaint(key, row)
+            if len(self._ragged) > _MOST_RAGGED:
+                raise self._complaint(*next(iter(self._ragged.items())))
         return row[: self._width] + [""] * (self._width - len(row))
-
-    def _is_afterword(self, key: int) -> bool:
-        return key - 1 in self._ragged_notes[-1:]
 
     def _swallows_rows(self, cell: Cell) -> bool:
         delimiter, lines = self._grid.delimiter, str(cell).splitlines()
@@ -187,7 +181,7 @@ class _Body:
                 changed[at] = sheet.cells[at].to_numpy(object, copy=True)
             if (cell := changed[at][start]) == "":
                 continue
-            if at in self._uncounted or not _is_number(cell) or _names_a_year(sheet.headers[at]):
+            if at in self._uncounted or not is_number(cell) or _names_a_year(sheet.headers[at]):
                 changed[at][start:end], repeated[start + 1 : end] = cell, True
             else:
                 changed[at][start + 1 : end], once[start] = "", True
@@ -208,7 +202,7 @@ def _has_row_names(header: Header) -> bool:
     if not isinstance(grid.source, bytes):
         return False
     below = islice(next(grid.blocks(header.last_row + 20)), header.last_row, None)
-    rows = [row for row in below if row and row != list(header.cells) and not _MARKED(str(row[0]))]
+    rows = [row for row in below if row and row != list(header.cells) and not starts_a_note(str(row[0]))]
     names = [str(row[0]) for row in rows]
     return (
         {len(row) for row in rows} == {len(header.cells) + 1}
@@ -217,41 +211,6 @@ def _has_row_names(header: Header) -> bool:
         and (names[0] == "1" or len(set(names)) == len(names))
         and (len(names) == 1 or names[0] != names[1])
     )
-
-
-def _is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or any(numbers.parse(cell, mark) is not None for mark in ".,")
-
-
-def _is_prose(text: str) -> bool:
-    return bool(_MARKED(text)) or ":" in text or text.endswith(".") or len(text.split()) >= _LEAST_WORDS_A_NOTE
-
-
-def _is_note(texts: Sequence[str], prose: bool) -> bool:
-    """Of several cells, as a sentence becomes when its commas are not quoted."""
-    count = sum(map(_is_number, texts))
-    return prose and (count == 0 or (count == 1 and bool(_MARKED(texts[0]))))
-
-
-def _notes(sheet: Sheet, filled: Array) -> Array:
-    """A sentence alone in its row, a row that starts as notes do, or any lone text after a gap under the table."""
-    notes, width = np.zeros(len(filled), bool), len(sheet.headers)
-    if width < 2:
-        return notes
-    lone = filled == 1
-    end = len(filled) - int(np.argmin(lone[::-1]))
-    gaps = np.flatnonzero(np.diff(sheet.cells.index[end - 1 :]) > 1)
-    afterword = end + gaps[0] if len(gaps) else len(filled)
-    first_cell = next((at for at in sheet.cells if (sheet.cells[at] != "").any()), 0)
-    marked = (filled <= min(3, width - 1)) & sheet.where_cell(first_cell, lambda cell: _MARKED(str(cell)))
-    doubtful = np.flatnonzero(lone | marked)
-    for at, row in zip(doubtful, sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
-        texts = [as_text(cell) for cell in row if cell != ""]
-        if len(texts) > 1:
-            notes[at] = _is_note(texts, True) and not any(map(_is_number, texts[1:2]))
-        else:
-            notes[at] = not _is_number(texts[0]) and (at >= afterword or _is_prose(texts[0]))
-    return notes
 
 
 def _without_repeats(sheet: Sheet, header: Header, row_names: bool) -> Sheet:

@@ -38,6 +38,8 @@ class Vocabulary:
     """Words that are then passed over too."""
     qualifiers: frozenset[str] = frozenset()
     """Words that change what a count means, so that they are never passed over."""
+    excluded: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """By column, words that such a header must not have."""
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Layout:
     clues: Mapping[str, Column] = field(default_factory=dict)
     """Optional columns that only `reshape` reads. They help to find the header."""
     apart: tuple[str, ...] = ()
-    """Columns that tell one sheet's rows from another's, besides the labels."""
+    """Besides the labels, what tells sheets apart. Without any, their headers must be the same."""
     sheets: Collection[str] = ()
     """The titles that the user chose."""
     sheets_setting: str = ""
@@ -144,15 +144,16 @@ def _joined(parts: Mapping[str, Columns], keys: Sequence[str], layout: Layout) -
         return first
     titles = [f'"{title}"' for title in parts]
     remedy = f" Choose under {layout.sheets_setting} in the config." if layout.sheets_setting else ""
-    if not layout.sheets and _overlap(list(parts.values()), keys):
-        *rest, (title, fullest) = sorted(parts.items(), key=lambda each: len(each[1].headers))
-        if len(fullest.headers) == len(rest[-1][1].headers):
-            same = f", with rows of the same {' and '.join(keys[:2])}" if keys else ""
-            problem = f"{len(parts)} sheets have the table's columns ({some(titles)}){same}; expected one."
-            raise InputError(f"{first._name}: {problem}{remedy}")
-        what = f'Sheets left out, as "{title}" has some of their rows and more columns'
+    *rest, (title, fullest) = sorted(parts.items(), key=lambda each: len(each[1].headers))
+    overlap = not layout.sheets and _overlap(list(parts.values()), keys)
+    if (overlap or not layout.apart) and len(fullest.headers) > len(rest[-1][1].headers):
+        what = f'Sheets left out, as "{title}" has more of the columns'
         first.remarks.add(what, [f'"{other}"' for other, _ in rest], remedy.strip(), warn=True)
         return fullest
+    if overlap or (not layout.apart and any(part.headers != first.headers for part in parts.values())):
+        same = f", with rows of the same {' and '.join(keys[:2])}" if overlap and keys else ""
+        problem = f"{len(parts)} sheets have the table's columns ({some(titles)}){same}; expected one."
+        raise InputError(f"{first._name}: {problem}{remedy}")
     first.remarks.add("Sheets read as one table", titles)
     frame = pd.concat([part.frame for part in parts.values()])
     for key in first.frame.select_dtypes("category"):

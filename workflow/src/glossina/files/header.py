@@ -16,7 +16,7 @@ from glossina.files.grid import Cell, as_text
 _log = logging.getLogger(__name__)
 A_YEAR = re.compile(r"(?<!\d)(?:19[5-9]|2[01]\d)\d(?:0[1-9]|1[0-2])?(?!\d)")
 """Also with its month, as in 201903."""
-_GROUP_END = re.compile(r"[/:.|>\u2013\u2014-]")
+_GROUP_END = re.compile(r"[/:.|>\u2013\u2014-]|_(?=latitude$|longitude$)")
 _FILLERS = {
     "de",
     "des",
@@ -78,11 +78,14 @@ def loosely(header: str, columns: Mapping[str, Column]) -> tuple[str, str] | Non
 
     With it comes a header that plainly names that column.
     """
+    written = set(slug(header).split("-"))
     for start in (0, *(end.end() for end in _GROUP_END.finditer(header[:200]))):
         group, rest = header[:start], header[start:]
         for key, column in columns.items():
             known = column.vocabulary
             if column.additive and (A_YEAR.search(group) or known.qualifiers & set(words_of(group, known))):
+                continue
+            if written & known.excluded.get(key, frozenset()):
                 continue
             if matching([normalised(rest)], key, column):
                 return key, rest.strip()

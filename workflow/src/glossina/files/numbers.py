@@ -56,3 +56,7 @@ def decimal_mark(numbers: Iterable[str], whole_numbers: Iterable[str], delimiter
         return None if "." in doubtful else "."
     # A count has no fraction, so the mark in "12.345" people separates thousands.
     return _OTHER[doubtful.pop()] if len(doubtful) == 1 else None
+
+
+def is_number(cell: str | float) -> bool:
+    return isinstance(cell, float) or any(parse(cell, mark) is not None for mark in _OTHER)

@@ -21,6 +21,9 @@ _WORD = r"(?:grand-|sous-?|sub-?|s-)?(?:totals?|totaux)(?:-general|-generaux|-na
 _TOTAL = re.compile(rf"{_WORD}(?:-(?:(?:de|du|la|for|of|province|dps|zs|zone|sante|annee|year)-)*(.+))?|(.+?)-{_WORD}")
 _PERHAPS = re.compile(r"(?:all|tous|toutes|ensemble)(?:-.*)?|tout|overall|sum|somme|cumul|national|rdc|drc")
 _may_be = re.compile(r"tot|all|tou[st]|ensemble|s[ou]m|cumul|national|rdc|drc", re.IGNORECASE).search
+_ANY = re.compile(rf"|{_TOTAL.pattern}|{_PERHAPS.pattern}|\d{{4}}-(?:a-|to-)?\d{{4}}")
+"""What a row of totals has in a column that it sums over."""
+_BEYOND_CHANCE = 10
 _Scope = dict[object, object]
 
 
@@ -53,12 +56,14 @@ def without_totals(
     sums = _Sums(sheet, numbers, keys, unread, named[0], lies_in)
     totals = sure.copy()
     for rows in doubtful:
-        # A village may be called Camp Total, so such rows are totals only if every one of them adds up.
+        # A village may be called Camp Total, so such rows are totals only if they all add up, and not by chance.
         sums.leave_out(totals | np.any(doubtful, axis=0))
-        if all(sums.adds_up(row, surely=False) for row in np.flatnonzero(rows)):
+        found = [sums.match(row, surely=False) for row in np.flatnonzero(rows)]
+        convincing = any(each is not None and (each[-1] > 1 or each[:-1].sum() > _BEYOND_CHANCE) for each in found)
+        if convincing and all(each is not None for each in found):
             totals |= rows
-        elif not rows.all() and any(map(is_total, sheet.cells[rows].iloc[0])):
-            what = "Rows kept that speak of a total, but are not the sum of others"
+        elif convincing or any(map(is_total, sheet.cells[rows].iloc[0])):
+            what = "Rows kept that speak of a total, but are not all sums of others"
             sheet.remark(what, rows, "If they are totals, delete them.", warn=True)
     sums.leave_out(totals)
     # An area called Total is all that some zones report, and then nothing counts twice.
@@ -67,9 +72,9 @@ def without_totals(
     totals[alone] = False
     sheet.remark("Totals kept, as no other row has their counts", sure & ~totals)
     sums.leave_out(totals)
-    wrong = np.zeros(len(totals), bool)
+    wrong, has_counts = np.zeros(len(totals), bool), numbers.sum(axis=1).to_numpy() > 0
     for row in np.flatnonzero(sure & totals):
-        wrong[row] = not sums.adds_up(row, surely=True)
+        wrong[row] = has_counts[row] and sums.match(row, surely=True) is None
         if wrong[row] and mode == "check":
             problem = f"{sums.difference(row)}; expected them to add up, or no row of totals.{advice}"
             raise sheet.complaint(problem, sheet.cells.index[row], named)
@@ -97,11 +102,13 @@ def _marked(sheet: Sheet, named: list[int], keys: list[int], unread: list[int]) 
             doubtful += [sheet.cells[at].isin(bare + perhaps).to_numpy(), sheet.cells[at].isin(longer).to_numpy()]
             continue
         known = {slug(as_text(cell)) for key in keys for cell in sheet.distinct(key)[1]} if longer else set()
-        certain = bare + [text for text in longer if at in named or _subject(text) in known]
+        certain = bare + [
+            text for text in longer if at in named or re.match(_WORD, words[text]) or _subject(text) in known
+        ]
         sure |= sheet.cells[at].isin(certain).to_numpy()
         doubtful += [sheet.cells[at].isin(each).to_numpy() for each in (longer, perhaps)]
     doubtful.append(np.all([(sheet.cells[at] == "").to_numpy() for at in named], axis=0))
-    return sure, [rows & ~sure for rows in doubtful if (rows & ~sure).any()]
+    return sure, [rows & ~sure for rows in doubtful if (rows & ~sure).any() and not rows.all()]
 
 
 def _subject(text: str) -> str:
@@ -134,13 +141,11 @@ class _Sums:
         self._runs = {"above": np.cumsum(starts < 0), "below": np.cumsum(starts > 0)}
         self._grouped = cache(self._grouped_by)
 
-    def adds_up(self, row: int, surely: bool) -> bool:
-        given = ~np.isnan(self._values[row])
-        for scope in self._scopes(row, surely):
-            found = self._sum(scope)
-            if found is not None and np.allclose(found[:-1][given], self._values[row][given], rtol=0, atol=0.5):
-                return surely or found[-1] > 1 or found[:-1].sum() > 10 or not found[:-1].any()
-        return surely and not np.nansum(self._values[row])
+    def match(self, row: int, surely: bool) -> Array | None:
+        """The sums that equal the row's counts, if there are any."""
+        counts = self._values[row]
+        sums = (each for each in map(self._sum, self._scopes(row, surely)) if each is not None)
+        return next((each for each in sums if not (np.abs(each[:-1] - counts) >= 0.5).any()), None)
 
     def stands_alone(self, row: int, named: list[int]) -> bool:
         scope = self._scope(row)
@@ -156,10 +161,7 @@ class _Sums:
         return f'"{word}" marks a row of totals, but {stated} and the other rows give {found[at]:,.0f}'
 
     def _scope(self, row: int) -> _Scope:
-        names = {at: self._names(at)[row] for at in self._keys}
-        return {
-            at: name for at, name in names.items() if name and not (_TOTAL.fullmatch(name) or _PERHAPS.fullmatch(name))
-        }
+        return {at: name for at in self._keys if not _ANY.fullmatch(name := self._names(at)[row])}
 
     def _scopes(self, row: int, surely: bool) -> Iterator[_Scope]:
         scope = self._scope(row)

@@ -9,14 +9,16 @@ from glossina.files.cells import SYNTHETIC
 from glossina.files.columns import Layout, plainly_headed
 from glossina.files.grid import as_text
 from glossina.files.sheet import Sheet
-from glossina.files.totals import LiesIn, without_totals
+from glossina.files.totals import without_totals
 from glossina.zones import pivots, years
 from glossina.zones.annual_data import COUNTS, SOURCES, columns_of
 from glossina.zones.codes import without_codes
 from glossina.zones.columns import COUNT, YEAR, ProgrammeColumn
 from glossina.zones.reading import TOTALS_ADVICE, Reading
+from glossina.zones.spellings import bare
 from glossina.zones.stages import with_stages
 from glossina.zones.years import PART_OF_YEAR
+from glossina.zones.zone_names import ListedNames
 
 _COUNT = replace(COUNT, may_be_unknown=True)
 COLUMNS = {
@@ -36,7 +38,7 @@ CLUES = {
 LABELS = ("zone", "year")
 
 
-def annual_layout(reading: Reading, lies_in: LiesIn | None) -> Layout:
+def annual_layout(reading: Reading, names: ListedNames | None) -> Layout:
     known = COLUMNS | CLUES
 
     def reshape(sheet: Sheet) -> Sheet:
@@ -46,9 +48,24 @@ def annual_layout(reading: Reading, lies_in: LiesIn | None) -> Layout:
         sheet = without_codes(sheet, known, reading.missing_codes, [columns_of(source) for source in SOURCES])
         for source in SOURCES:
             sheet = with_stages(sheet, known, columns_of(source), f"{source}_cases", LABELS)
-        return without_totals(_years_among_months(sheet), COLUMNS, LABELS, reading.totals, TOTALS_ADVICE, lies_in)
+        if reading.totals == "keep":
+            return sheet
+        sheet = _years_among_months(_regions_among_zones(sheet, names) if names else sheet)
+        return without_totals(sheet, COLUMNS, LABELS, reading.totals, TOTALS_ADVICE, names and names.lies_in)
 
     return Layout(reshape, CLUES, (PART_OF_YEAR,), reading.sheets or (), "data.sheets")
+
+
+def _regions_among_zones(sheet: Sheet, names: ListedNames) -> Sheet:
+    """A row for a province, beside rows for its zones, is their total."""
+    if (at := sheet.positions(COLUMNS).get("zone")) is None:
+        return sheet
+    written = list(map(as_text, sheet.distinct(at)[1]))
+    regions = {text: bare("province", text).name for text in written if text and names.is_only_a_region(text)}
+    totals = {
+        text: f"Total {name}" for text, name in regions.items() if any(names.lies_in(each, name) for each in written)
+    }
+    return sheet.with_cells(at, sheet.mapped(at, lambda cell: totals.get(as_text(cell), cell))) if totals else sheet
 
 
 def _years_among_months(sheet: Sheet) -> Sheet:

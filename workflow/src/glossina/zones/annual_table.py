@@ -30,7 +30,7 @@ class AnnualTable:
     ) -> None:
         """With `names`, zones are spelt as in the zone table. Its `remarks` are for the caller to show."""
         self._gaps, reading = gaps or Gaps(), reading or Reading()
-        table = read_columns(path, COLUMNS, LABELS, layout=annual_layout(reading, names and names.lies_in), quiet=True)
+        table = read_columns(path, COLUMNS, LABELS, layout=annual_layout(reading, names), quiet=True)
         self.remarks = table.remarks
         table.remark_on_unread()
         if reading.missing_codes is None:

@@ -12,7 +12,7 @@ from glossina.files.grid import Cell, as_text
 from glossina.files.numbers import parse
 from glossina.files.sheet import Sheet
 
-_SMALL, _LARGE = (88, 98, 99), (888, 998, 999, 8888, 9998, 9999, 88888, 99998, 99999, 999999)
+_SMALL, _LARGE = (77, 88, 98, 99), (777, 888, 997, 998, 999, 7777, 8888, 9998, 9999, 88888, 99999, 999999)
 _FAR_ABOVE = 5
 _ADVICE = "If it stands for a missing number, set data.missing_codes to [{0:.0f}]; if it is a count, to []."
 

@@ -1,5 +1,7 @@
 """The headers and cells of a programme's tables, in English and French."""
 
+from itertools import product
+
 from glossina.files.cells import Column, Vocabulary
 
 _ENGLISH = {
@@ -36,27 +38,52 @@ _UNITS = (
     "unité d'organisation",
 )
 _UNSTAGED = ("unstaged", "not staged", "stage not known", "non stadifiés", "sans stade", "non déterminé", "non précisé")
+_SOURCES = {
+    "active": ("active", "actively", "activement", "AS", "DA"),
+    "passive": ("passive", "passively", "passivement", "PS", "DP"),
+}
 _FALLBACKS = {
     **dict.fromkeys(("zone", "health_zone"), (*_UNITS, "unités d'organisation", "zones de santé", "health zones")),
-    "screened": ("active screened", "total active screened", "population screened", "total population screened"),
+    "screened": tuple(
+        f"{total} {population} {source} screened"
+        for total, population, source in product(("", "total", "totale"), ("", "population"), ("", *_SOURCES["active"]))
+    ),
     "population": ("population totale", "total population", "pop"),
     "stage_unknown": _UNSTAGED,
     **{
-        f"{source}_{stage}": tuple(f"{source} {verb} {name}" for name in names for verb in ("", "screened", "stage"))
-        for source in ("active", "passive")
+        f"{source}_{stage}": tuple(map(" ".join, product(words, ("", "screened"), ("", "stage"), names)))
+        for source, words in _SOURCES.items()
         for stage, names in {"1": ("1", "P1", "S1"), "2": ("2", "P2", "S2"), "unknown": ("unknown", *_UNSTAGED)}.items()
     },
+    **{
+        f"{source}_cases": tuple(map(" ".join, product(words, ("", "screened"), ("", "total"))))
+        for source, words in _SOURCES.items()
+    },
+}
+_OF_PEOPLE = "personnes people persons population screened examines examinees examinee examined testes testees tested"
+OF_PEOPLE = frozenset(_OF_PEOPLE.split())
+_EXCLUDED = {
+    "screened": frozenset({"cas", "case", "cases", "malades", "patients", "nc"}),
+    **dict.fromkeys(("active_cases", "passive_cases"), OF_PEOPLE),
+    **dict.fromkeys(("year", "date", "month"), frozenset({"birth", "naissance", "death", "deces", "submission"})),
 }
 _ASIDES = (
     "tha hat ghat pnltha trypanosomiase depistage screening surveillance case nouveaux new confirmes confirmed "
-    "detectes detected diagnostiques diagnosed found trouves malades patients au a in by par gps somme sum"
+    "detectes detected diagnostiques diagnosed found trouves malades patients au a in by par gps somme sum nc"
 )
-_QUALIFIERS = "passive non not deces deaths rechutes relapses suspects traites treated hommes femmes male female"
+_QUALIFIERS = "passive ps dp non not deces deaths rechutes relapses suspects traites treated hommes femmes male female"
 
 
 class ProgrammeColumn(Column):
     vocabulary = Vocabulary(
-        _ENGLISH, _USUAL, _PREFERRED, _FILLERS, _FALLBACKS, frozenset(_ASIDES.split()), frozenset(_QUALIFIERS.split())
+        _ENGLISH,
+        _USUAL,
+        _PREFERRED,
+        _FILLERS,
+        _FALLBACKS,
+        frozenset(_ASIDES.split()),
+        frozenset(_QUALIFIERS.split()),
+        _EXCLUDED,
     )
 
 

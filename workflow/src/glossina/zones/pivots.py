@@ -50,14 +50,19 @@ def unpivoted(sheet: Sheet, known: Mapping[str, Column], zone: str) -> Sheet:
     sheet.remarks.add_once("Columns of a pivot table left out", [sheet.headers[at] for at in rest if at not in across])
     sheet.remarks.add("Rows of a pivot table rearranged by zone and period", len(sheet.cells))
     return _rearranged(
-        filled_down(sheet, [at for key, at in found.items() if key in (zone, "year")]), keys, indicator, across, header
+        filled_down(sheet, [at for key, at in found.items() if key in (zone, "year")], nested=True),
+        keys,
+        indicator,
+        across,
+        header,
     )
 
 
-def filled_down(sheet: Sheet, positions: list[int]) -> Sheet:
+def filled_down(sheet: Sheet, positions: list[int], nested: bool = False) -> Sheet:
     """A pivot table, or merged cells saved as text, give a name only in the first of its rows.
 
-    One empty cell, or any among names that are repeated, is more likely a slip.
+    One empty cell, or any among names that are repeated, is more likely a slip. If `nested`, a name may come
+    again under another.
     """
     for at in positions:
         empty = (sheet.cells[at] == "").to_numpy()
@@ -66,8 +71,9 @@ def filled_down(sheet: Sheet, positions: list[int]) -> Sheet:
         cells = sheet.cells[at].to_numpy(object)
         totals = np.any([sheet.where_cell(each, is_total) for each in positions], axis=0)
         above = np.maximum.accumulate(np.where(empty, 0, np.arange(len(empty))))
-        names, empty = cells[~empty], empty & ~totals & ~totals[above]
-        if empty.sum() > 1 and not (names[1:] == names[:-1]).any():
+        names, empty = cells[~empty & ~totals], empty & ~totals & ~totals[above]
+        repeated = (names[1:] == names[:-1]).any() if nested else len(set(names)) < len(names)
+        if empty.sum() > 1 and not repeated:
             sheet.remark(f"Rows without {sheet.headers[at]}, which take that of the row above", empty)
             sheet = sheet.with_cells(at, np.where(empty, cells[above], cells))
     return sheet

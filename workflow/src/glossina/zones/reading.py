@@ -16,3 +16,7 @@ class Reading(Record):
     """Rows of totals are left out if the others add up to them, left out in any case, or read as data."""
     missing_codes: Levels[int] | tuple[()] | None = None
     """Numbers, such as 999, that stand for a missing count. `null` refuses a count that is plainly one."""
+
+
+AS_WRITTEN = Reading(totals="keep", missing_codes=())
+"""For a table that extraction wrote."""

@@ -4,10 +4,12 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from glossina.base.names import slug
 from glossina.files.cells import Column
 from glossina.files.header import is_slip, words_of
 from glossina.files.sheet import Sheet
 from glossina.files.values import values_of
+from glossina.zones.columns import OF_PEOPLE
 
 _OF_CASES = {"stage", "unknown", "unstaged", "stadifie", "stadifies", "staged", "other", "autre", "autres"}
 
@@ -34,13 +36,12 @@ def with_stages(
         sheet.remark(f"Rows with more cases in all than by stage, the rest taken as {unstaged}", rest > 0)
         return sheet.renamed({found[total]: ""}).with_column(unstaged, np.where(rest > 0, rest.astype(object), ""))
     if lacking == list(keys) and total in found:
-        header = sheet.headers[found[total]]
-        sheet.remarks.add_once("Columns of cases without a stage", [f'"{header}" as {unstaged}'])
+        sheet.remarks.add_once("Columns of cases without a stage", [f"read as {unstaged}"])
         return sheet.renamed({found[total]: unstaged}).with_column(keys[0], "").with_column(keys[1], "")
     if lacking == [unstaged] or (lacking == list(keys[:2]) and not unread):
         # Cases under a header that is not understood must not become 0.
         words = _OF_CASES | {unstaged.split("_")[0]}
-        for text in unread:
+        for text in (each for each in unread if not OF_PEOPLE & set(slug(each).split("-"))):
             if words & set(words_of(text, known[unstaged].vocabulary)) or is_slip(text, unstaged):
                 doubt = f'"{text}" is not read, and may hold cases. If it does not, add {unstaged} and leave it empty.'
                 raise sheet.complaint(f"the column {unstaged} is missing; expected it in the header. {doubt}")

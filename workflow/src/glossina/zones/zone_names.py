@@ -74,6 +74,9 @@ class ListedNames(ZoneNames[NamedZone]):
         found = [] if slug(written) in self._slugs else self.zones_named(*self.aliases.zone(written, province))
         return found[0].name if len(found) == 1 else written
 
+    def is_only_a_region(self, written: str) -> bool:
+        return self.provinces.knows(written) and not self.zones_named(*self.aliases.zone(written))
+
     def lies_in(self, written: str, region: str) -> bool:
         """Whether the zone is in a province, former province or coordination."""
         return any(self.provinces.key(region) in zone.regions for zone in self.zones_named(*self.aliases.zone(written)))

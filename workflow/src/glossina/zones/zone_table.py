@@ -1,5 +1,6 @@
 """The zone table."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import get_args
@@ -48,6 +49,8 @@ COLUMNS = {
     "assumed": ProgrammeColumn("text", "names of columns", optional=True),
 }
 _STAND_INS = {"coordination": NO_COORDINATION, "ps_clinics": 1, "vc_targeted_bank_km": 0, "vc_full_bank_km": 0}
+_POPULATION = r"(?:total-)?(?:population|pop|habitants)(?:-totale?|-estimee|-estimate)?"
+_DATED_POPULATION = re.compile(rf"{_POPULATION}-?(?:en-|in-)?(\d{{4}})|(\d{{4}})-{_POPULATION}").fullmatch
 _PAST = ("past_vc_start", "past_vc_reduction", "past_vc_case_coverage")
 
 
@@ -55,7 +58,7 @@ class ZoneTable:
     """Zones by slug, in the file's order."""
 
     def __init__(self, path: Path) -> None:
-        self._table = read_columns(path, COLUMNS, ["zone"], layout=Layout(_without_totals), quiet=True)
+        self._table = read_columns(path, COLUMNS, ["zone"], layout=Layout(_reshaped), quiet=True)
         self.remarks = self._table.remarks
         self._table.remark_on_unread(expected=["area_km2"])
         table = by_row(self._table, COLUMNS)
@@ -79,7 +82,10 @@ class ZoneTable:
         return self._rows[slug(zone.zone)].complaint(problem)
 
 
-def _without_totals(sheet: Sheet) -> Sheet:
+def _reshaped(sheet: Sheet) -> Sheet:
+    if not sheet.find("population", COLUMNS["population"]):
+        years = {at: _DATED_POPULATION(slug(header)) for at, header in enumerate(sheet.headers)}
+        sheet = sheet.renamed({at: f"population_{match[1] or match[2]}" for at, match in years.items() if match})
     # A total may be far above any zone's population, and says nothing of plans.
     columns = {key: COLUMNS[key] for key in ("zone", "coordination", "province")}
     return without_totals(sheet, columns | {"population": replace(COLUMNS["population"], highest=1e10)}, ["zone"])
