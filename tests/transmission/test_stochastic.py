@@ -1,10 +1,12 @@
 import numpy as np
 import pandas as pd
 import pytest
+from numba import njit
 from scipy import stats
 
 from glossina.base.random import Streams
 from glossina.transmission.history import History
+from glossina.transmission.lanes import SINGLES_WIDTH, bits_of, load, store
 from glossina.transmission.ode import solve
 from glossina.transmission.parameters import Parameters
 from glossina.transmission.reporting import advance_and_report, beta_binomial
@@ -44,9 +46,16 @@ def test_every_output_averages_to_the_ode_in_a_large_outbreak():
     assert ((means.mean() - expected).abs() <= ERRORS * means.sem() + 0.01 * expected + 0.01).all(axis=None)
 
 
+@njit
+def exponentials(values):
+    for first in range(0, len(values), SINGLES_WIDTH):
+        store(values, (first,), _exponential(bits_of(load(values, (first,)))))
+    return values
+
+
 def test_the_vectorised_exponential_is_minus_log():
-    words = np.r_[0, 1, 2**31, 2**32 - 1, np.random.default_rng(0).integers(2**32, size=2000)].astype(np.uint32)
-    found = [_exponential(word) for word in words]
+    words = np.r_[0, 1, 2**31, 2**32 - 1, np.random.default_rng(0).integers(2**32, size=2044)].astype(np.uint32)
+    found = exponentials(words.view(np.float32).copy())
     assert found == pytest.approx(-np.log(((words >> 1) + 0.5) / 2**31), rel=1e-6, abs=2e-7)
     assert min(found) >= 0
 
