@@ -19,7 +19,7 @@ from glossina.zones.zone_table import ZoneTable
 from helpers import defaults
 
 REAL = bundled.ROOT.parent / "shared" / "reference" / "geography"
-SPELLINGS = REAL.parents[1] / "field" / "unmatched_spellings.csv"
+SPELLINGS = REAL.parents[1] / "field" / "records" / "unmatched_spellings.csv"
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not REAL.exists(), reason="the real maps are not here")]
 ZONES = ZoneTable(bundled.ZONES).zones
 
