@@ -101,7 +101,7 @@ def test_inclusion_counts_years_of_screening_and_years_with_passive_cases(countr
 def test_doubtful_input_is_warned_of(country):
     def warnings(rows, **maps):
         extraction = country.extract(rows, **maps)
-        of_places = place_remarks.warnings(extraction, country.gazetteer(**maps), country.settings)
+        _, of_places = place_remarks.remarks(extraction, country.gazetteer(**maps), country.settings, False)
         return " ".join([*of_places, *remarks.warnings(extraction, country.settings)])
 
     good = [{"health_zone": "West", "at": (5, 5)}] * 9

@@ -17,7 +17,8 @@ def as_meant(document: Document, defaults: dict[str, Any]) -> dict[str, Any]:
         if isinstance(value, dict):
             below = defaults if len(path) == 2 and path[0] == "areas" else default
             return {key: read(child, _default_of(key, below), (*path, str(key))) for key, child in value.items()}
-        if isinstance(default, list) and isinstance(value, str | int | float):
+        is_list = isinstance(default, list) or (path == ("report", "figure_zones") and value != "all")
+        if is_list and isinstance(value, str | int | float):
             value = value.split(", ") if isinstance(value, str) else [value]
         if isinstance(value, list):
             usual = default[-1] if isinstance(default, list) and default else None

@@ -22,11 +22,12 @@ class Cascade:
         self._near, self._near_locality = settings.near_m, settings.locality_m
         # Many places share their names.
         self._zones_named = cache(gazetteer.zones_named)
+        self._areas_named = cache(gazetteer.areas_named)
         self._why_unplaced = cache(self._explain)
 
     def place(self, place: Place) -> Placed | Unplaced:
         zones = self._zones_named(place.health_zone, place.province)
-        areas = self._gazetteer.areas_named(place.health_area, zones)
+        areas = self._areas_named(place.health_area, tuple(zones))
         if spot := place.spot:
             found = (
                 self._inside_the_zone(place, spot, zones, areas)

@@ -55,5 +55,6 @@ class ExtractJob(Job):
 
 def with_its_parts(path: Path) -> list[Path]:
     """A shapefile is several files."""
-    parts = [path.with_suffix(part) for part in (".dbf", ".shx", ".prj", ".cpg") if path.suffix == ".shp"]
+    suffixes = (".dbf", ".shx", ".prj", ".cpg") if path.suffix.lower() == ".shp" else ()
+    parts = [path.with_suffix(each.upper() if path.suffix.isupper() else each) for each in suffixes]
     return [path, *filter(Path.exists, parts)]

@@ -1,6 +1,9 @@
 """What the user should know of how names and maps were read. Nothing here names a place below a zone."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
 
 import pandas as pd
 import shapely
@@ -18,18 +21,36 @@ _MUCH, _FEW_CASES = 0.25, 5
 _NEAR_DEGREES = 0.1
 
 
-def notes(extraction: Extraction, gazetteer: Gazetteer) -> Iterator[str]:
-    yield from gazetteer.notes
+class _Flow(NamedTuple):
+    """The placed records that have one `name`, which means the zone `named`, and that ended in one `zone`."""
+
+    name: str
+    named: str
+    zone: str
+    cases: int
+    records: int
+
+
+def remarks(
+    extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings, synthetic: bool
+) -> tuple[list[str], list[str]]:
+    """Notes and warnings."""
     flows = _flows(extraction, gazetteer)
-    flows = flows[[named != "" and not _as_written(name, named) for name, named in flows[["name", "named"]].to_numpy()]]
-    if len(flows):
-        yield respellings(zip(flows["name"], flows["named"], strict=True), f"{flows['records'].sum():,} of the records")
-    if moved := _moved(extraction.having("placed")):
+    notes, doubts = [*gazetteer.notes, *_notes(extraction, flows)], list(gazetteer.doubts)
+    # The example is made to have records that name the wrong zone.
+    (notes if synthetic else doubts).extend(_gains_and_losses(extraction, flows))
+    return notes, [*doubts, *_warnings(extraction, gazetteer, settings)]
+
+
+def _notes(extraction: Extraction, flows: Sequence[_Flow]) -> Iterator[str]:
+    if respelt := [each for each in flows if each.named and not _as_written(each.name, each.named)]:
+        count = sum(each.records for each in respelt)
+        yield respellings([(each.name, each.named) for each in respelt], f"{count:,} of the records")
+    if moved := _moved(extraction.records):
         yield f"{moved:,} records went by their coordinates, though they name another zone, or an unknown one."
 
 
-def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings) -> Iterator[str]:
-    yield from gazetteer.doubts
+def _warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings) -> Iterator[str]:
     kept = extraction.records[extraction.records["outcome"] != "dropped"]
     if mapped := [zone for zone in gazetteer.zones if zone.outline is not None or zone.areas]:
         spare = [zone for zone in mapped if not zone.listed]
@@ -56,41 +77,44 @@ def warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionS
         yield f"These provinces are not known, so they tell no zones apart: {some(unknown)}. Add an alias for each."
 
 
-def _flows(extraction: Extraction, gazetteer: Gazetteer) -> pd.DataFrame:
-    """Placed records and cases, by the zone's `name` as written, the zone that is so `named`, and their `zone`."""
-    records, keys = extraction.records, ["province", "health_zone", "zone"]
-    sums = records.groupby(keys, observed=True, dropna=False)["cases"].agg(["size", "sum"])
-    rows = []
-    for (*written, zone), count, cases in sums.itertuples(name=None):
-        province, name = (each if isinstance(each, str) else "" for each in written)
+def _flows(extraction: Extraction, gazetteer: Gazetteer) -> list[_Flow]:
+    sums = extraction.records.groupby(["province", "health_zone", "zone"], observed=True, dropna=False)["cases"]
+    named = cache(lambda *written: [zone.label for zone in gazetteer.zones_named(*gazetteer.aliases.zone(*written))])
+    flows = []
+    for (*written, zone), count, cases in sums.agg(["size", "sum"]).itertuples(name=None):
         if zone:
-            found = [each.label for each in gazetteer.zones_named(*gazetteer.aliases.zone(name, province))]
-            rows.append((name, zone if zone in found else found[0] if len(found) == 1 else "", zone, count, int(cases)))
-    return pd.DataFrame(rows, columns=["name", "named", "zone", "records", "cases"])
+            province, name = (each if isinstance(each, str) else "" for each in written)
+            found = named(name, province)
+            meant = zone if zone in found else found[0] if len(found) == 1 else ""
+            flows.append(_Flow(name, meant, zone, int(cases), count))
+    return flows
 
 
 def _as_written(name: str, label: str) -> bool:
     return strict(name) in (strict(label), strict(label.partition(" (")[0]))
 
 
-def gains_and_losses(extraction: Extraction, gazetteer: Gazetteer) -> Iterator[str]:
+def _gains_and_losses(extraction: Extraction, flows: Sequence[_Flow]) -> Iterator[str]:
     """Of listed zones, through records that name one zone and lie in another."""
-    flows, counts = _flows(extraction, gazetteer), ["cases", "records"]
-    moved = flows[(flows["named"] != flows["zone"]) & (flows["named"] != "")]
     for own, other, verb, way in (("named", "zone", "lose", "to"), ("zone", "named", "gain", "from")):
-        part = moved.groupby(own)[counts].sum().sort_values(counts, ascending=False)
-        whole = flows.groupby(own)[counts].sum().loc[part.index]
-        by_cases = part["cases"] > (_MUCH * whole["cases"]).clip(lower=_FEW_CASES).clip(upper=whole["cases"] / 2)
-        texts = []
-        for zone in part.index[by_cases | (2 * part["records"] > whole["records"])]:
-            if extraction.zones[zone].listed:
-                what = "cases" if by_cases[zone] else "records"
-                chief = moved[moved[own] == zone].groupby(other)[what].sum().idxmax()
-                texts.append(f"{zone} ({part[what][zone]:,} of {whole[what][zone]:,} {what}, mostly {way} {chief})")
+        by_zone: dict[str, list[_Flow]] = {}
+        for each in flows:
+            by_zone.setdefault(getattr(each, own), []).append(each)
+        texts = {}
+        for zone in (label for label in by_zone if label and extraction.zones[label].listed):
+            for what in ("cases", "records"):
+                moved, whole = Counter[str](), sum(getattr(each, what) for each in by_zone[zone])
+                for each in (each for each in by_zone[zone] if each.name and each.named != each.zone):
+                    moved[getattr(each, other) or "names that are not known"] += getattr(each, what)
+                part = moved.total()
+                if 2 * part > whole or (what == "cases" and part > max(_MUCH * whole, _FEW_CASES)):
+                    chief = max(sorted(moved), key=moved.__getitem__)
+                    texts[-part, zone] = f"{zone} ({part:,} of {whole:,} {what}, mostly {way} {chief})"
+                    break
         if texts:
             yield (
                 f"{len(texts)} of the zones {verb} much, because records lie in another zone than they name: "
-                f"{', '.join(texts)}. Check the outlines, their names and the coordinates."
+                f"{', '.join(texts[key] for key in sorted(texts))}. Check the outlines, their names and the coordinates."
             )
 
 

@@ -86,10 +86,8 @@ def run_extraction(job: ExtractJob, to: Destination, all_zones: bool = False) ->
             f"The annual table has zones that the zone table lacks: {some(unlisted)}. To run the workflow on "
             "it, add them to the zone table, or extract with --listed-only."
         )
-    lines = list(place_remarks.notes(extraction, gazetteer))
-    # The example is made to have records that name the wrong zone.
-    (lines if records.synthetic else doubts).extend(place_remarks.gains_and_losses(extraction, gazetteer))
-    doubts += place_remarks.warnings(extraction, gazetteer, settings)
+    lines, doubts_of_places = place_remarks.remarks(extraction, gazetteer, settings, records.synthetic)
+    doubts += doubts_of_places
     lines += [*remarks.notes(extraction, sums), *(["SYNTHETIC DATA."] if synthetic else [])]
     for line in (*lines, *remarks.summary(extraction, audit, zones)):
         _log.info("%s", line)

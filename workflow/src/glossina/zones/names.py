@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import eq
 from typing import Generic, TypeVar
 
 from rapidfuzz import fuzz, process
@@ -47,7 +48,7 @@ def strict(name: str) -> str:
 
 
 def same(one: str, other: str) -> bool:
-    return bool(one and other) and any(a == b for a, b in zip(keys(one), keys(other), strict=True))
+    return bool(one and other) and (one == other or any(map(eq, keys(one), keys(other))))
 
 
 def near_miss(name: str, known: Iterable[str]) -> str:
@@ -112,6 +113,6 @@ class Aliases:
             name = self._names.get((kind, key, strict(province))) or self._names.get((kind, key, ""))
             if name is None and (kind, key) not in self._listed:
                 name = bare(kind, names[-1]).name
-            if name is None or strict(name) in map(strict, names):
+            if name is None or name in names or strict(name) in map(strict, names):
                 return names[-1]
             names.append(name)

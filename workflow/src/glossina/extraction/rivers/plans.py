@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -63,8 +64,6 @@ class _Zone:
     def __init__(self, outline: shapely.Geometry, cases: pd.DataFrame, years: range, settings: RiverSettings) -> None:
         self.settings, self._in_km = settings, _projection(outline.centroid)
         self.outline = shapely.make_valid(self._in_km(outline))
-        self._widened = shapely.buffer(self.outline, settings.border_km, quad_segs=_ARC_STEPS)
-        self._interior = shapely.buffer(self.outline, -settings.border_km, quad_segs=_ARC_STEPS)
         _, south, _, north = outline.bounds
         degrees = settings.border_km / _LEAST_KM_A_DEGREE / math.cos(math.radians(max(abs(south), abs(north))))
         self.surroundings = shapely.buffer(outline, 1.05 * degrees)
@@ -76,14 +75,26 @@ class _Zone:
         self.has_locations = bool(located.any())
         self._points, self.cases = points[recent], cases["cases"].to_numpy(float)[recent]
 
+    @cached_property
+    def _widened(self) -> shapely.Geometry:
+        return shapely.buffer(self.outline, self.settings.border_km, quad_segs=_ARC_STEPS)
+
+    @cached_property
+    def _interior(self) -> shapely.Geometry:
+        return shapely.buffer(self.outline, -self.settings.border_km, quad_segs=_ARC_STEPS)
+
     def segments(self, network: shapely.STRtree) -> Array:
         """Those in or beside the zone, split where they cross its border."""
         nearby = network.geometries[network.query(self.surroundings, predicate="intersects")]
+        if not len(nearby):
+            return np.array([], object)
         lines = shapely.intersection(self._in_km(nearby), self._widened)
         sides = [*shapely.intersection(lines, self.outline), *shapely.difference(lines, self.outline)]
         return np.array([part for side in sides for part in joined(side)], object)
 
     def bank_km(self, lines: Array) -> Floats:
+        if not len(lines):
+            return np.zeros(0)
         return shapely.length(lines) + shapely.length(shapely.intersection(lines, self._interior))
 
     def reached(self, lines: Array) -> Array:
