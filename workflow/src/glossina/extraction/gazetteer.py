@@ -14,8 +14,8 @@ from glossina.base.names import some
 from glossina.base.types import Floats
 from glossina.extraction.mislabelled import Sightings, Whereabouts
 from glossina.zones import provinces
+from glossina.zones.named_zones import NamedZone, ZoneNames, respellings
 from glossina.zones.names import Aliases, NameIndex, same, strict
-from glossina.zones.zone_names import NamedZone, ZoneNames, respellings
 
 _APART_DEGREES = 0.5
 _OFF_CENTRE_DEGREES = 0.1

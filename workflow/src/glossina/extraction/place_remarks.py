@@ -13,8 +13,8 @@ from glossina.extraction.extract import Extraction
 from glossina.extraction.gazetteer import Gazetteer, HealthZone
 from glossina.extraction.places import AGAINST_THE_ZONE, BY_COORDINATES
 from glossina.extraction.settings import ExtractionSettings
+from glossina.zones.named_zones import respellings
 from glossina.zones.names import near_miss, strict
-from glossina.zones.zone_names import respellings
 
 _MOST_MOVED = 0.2  # In the paper, about 0.12 of the places were.
 _MUCH, _FEW_CASES = 0.25, 5
@@ -111,10 +111,10 @@ def _gains_and_losses(extraction: Extraction, flows: Sequence[_Flow]) -> Iterato
                     chief = max(sorted(moved), key=moved.__getitem__)
                     texts[-part, zone] = f"{zone} ({part:,} of {whole:,} {what}, mostly {way} {chief})"
                     break
-        if texts:
+        if which := ", ".join(texts[key] for key in sorted(texts)):
             yield (
                 f"{len(texts)} of the zones {verb} much, because records lie in another zone than they name: "
-                f"{', '.join(texts[key] for key in sorted(texts))}. Check the outlines, their names and the coordinates."
+                f"{which}. Check the outlines, their names and the coordinates."
             )
 
 

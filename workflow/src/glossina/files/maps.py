@@ -157,7 +157,7 @@ def _read_arrow(source: _Source) -> gpd.GeoDataFrame:
     about = json.loads(table.schema.metadata_str.get("geo", "{}"))
     key = about.get("primary_column", "geometry")
     column = about.get("columns", {}).get(key, {})
-    shapes = table[key].to_pylist() if key in table.column_names else []
+    shapes = list(table[key].to_pylist() if key in table.column_names else ())
     if not any(isinstance(shape, bytes) for shape in shapes):
         raise ValueError("no column has shapes in GeoParquet's usual encoding, WKB")
     others = [name for name in table.column_names if name != key and name not in about.get("columns", {})]

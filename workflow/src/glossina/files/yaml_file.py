@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import yaml
 
@@ -95,14 +95,15 @@ def _check_events(text: str, name: str) -> None:
         if len(opened) + depth > _MOST_LEVELS:
             problem = f"the settings are nested too deeply; expected at most {_MOST_LEVELS} levels"
         if problem:
-            raise InputError(f"{name}, line {event.start_mark.line + 1}: {problem}.")
+            line = cast(Any, event).start_mark.line + 1
+            raise InputError(f"{name}, line {line}: {problem}.")
 
 
 def _splits_a_number(first: Any, second: Any) -> bool:
     """As the commas in [1,000] and {discount_rate: 0,03} do."""
     if not isinstance(first, yaml.ScalarEvent) or first.style or second.style:
         return False
-    ends, starts = first.end_mark, second.start_mark
+    ends, starts = cast(Any, first.end_mark), second.start_mark
     adjacent = (ends.line, ends.column + 1) == (starts.line, starts.column)
     return adjacent and first.value.isdigit() and bool(re.match(r"0\d", second.value))
 
