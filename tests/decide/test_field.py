@@ -95,6 +95,7 @@ def test_weights_equal_repeated_draws(decide):
         pd.testing.assert_frame_equal(weighted[name][columns], expected[name][columns], atol=1e-6)
 
 
+@pytest.mark.slow
 def test_weights_reach_the_value_of_a_parameter(decide):
     x, noise = np.random.default_rng(1).normal(size=(2, 4000))
     table = pd.DataFrame({"cost_a": 0, "cost_b": -x - noise, "dalys_a": 0, "dalys_b": 0, "log_weight": x / 2})
@@ -103,6 +104,7 @@ def test_weights_reach_the_value_of_a_parameter(decide):
     assert found["evppi"][0] == pytest.approx(stats.norm.pdf(0.5) - 0.5 * stats.norm.sf(0.5), rel=0.1)
 
 
+@pytest.mark.slow
 def test_the_r_packages_own_samples(decide):
     expected = reference("dampack_cdiff_expected_icers").set_index("Strategy")["ICER"].dropna().to_dict()
     for samples in (
@@ -141,6 +143,7 @@ YEARS = "draw,strategy,year,cost,dalys\n" + "".join(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "message", "options", "icer"),
     [

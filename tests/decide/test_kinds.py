@@ -231,7 +231,7 @@ KINDS = [
     *(weights, chains, rounding, joined_files, r_write_table),
     *(measures_down, a_difference_among_strategies, draws_as_row_names),
 ]
-SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 6))]
+SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

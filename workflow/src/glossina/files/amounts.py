@@ -8,7 +8,8 @@ from glossina.files.sheet import Sheet
 _CURRENCY = r"(?:US ?\$|\$ ?US|[A-Z]{0,2}[$€£¥₹₦]|USD|EUR|GBP|CDF|FC|GNF|XAF|XOF|F ?CFA|CHF)"
 _AMOUNT = re.compile(
     rf"(?P<open>\()?(?P<minus>[-\u2212])? ?(?P<before>{_CURRENCY})? ?(?P<inner>\()?(?P<sign>[-\u2212])?"
-    rf"(?P<number>[\d.,][\d.,' \u2019]*?|(?<=[$€£] )-|(?<=[$€£])-|-(?= ?[$€£]$)) ?(?P<closed>\))? ?(?P<after>{_CURRENCY}|%)?(?P<close>\))?"
+    r"(?P<number>[\d.,][\d.,' \u2019]*?|(?<=[$€£] )-|(?<=[$€£])-|-(?= ?[$€£]$))"
+    rf" ?(?P<closed>\))? ?(?P<after>{_CURRENCY}|%)?(?P<close>\))?"
 ).fullmatch
 _has_unit = re.compile(r"[^\d.,eE+ -]").search
 _ONE_CURRENCY = {"US$": "$", "$US": "$", "USD": "$", "EUR": "€", "GBP": "£", "FC": "CDF"}
