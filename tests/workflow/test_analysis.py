@@ -12,29 +12,23 @@ import glossina
 from analyses import SMALL, contents, fill, new_analysis, planned, snakemake, table
 from glossina.base import bundled
 
-pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:.*(converged|recent counts)")]
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:.*(converged|recent counts|removes nothing)")]
 GAP = {"screening": "mean", "changes": {2026: {"screening": "none"}, 2028: {"screening": {"share": 0.5}}}}
 LABEL = {"en": "<b>Gap</b> of $2", "fr": "Trou de 2 $"}
 
 
 def settings(**strategies):
-    sets = {"general": {"gap": GAP | {"label": LABEL}, **strategies}}
+    sets = {"general": {"gap": GAP | {"label": LABEL}, "int_as_ful_vc": None, **strategies}}
     return {"zones": ["Yasa Bonga"], "projection": SMALL["projection"] | {"strategy_sets": sets}}
 
 
 @pytest.fixture(scope="module")
-def finished(tmp_path_factory):
-    folder = new_analysis(tmp_path_factory.mktemp("run") / "analysis", **settings(int_as_ful_vc=None))
+def current(tmp_path_factory):
+    folder = new_analysis(tmp_path_factory.mktemp("run") / "analysis", **settings())
     code, output = snakemake(folder, "--cores", 2)
     assert code == 0, output
     assert output.count('removes nothing: there is no such strategy. Did you mean "int_as_full_vc"?') == 1
-    return fill(folder, **settings())
-
-
-@pytest.fixture(scope="module")
-def current(finished):
-    assert snakemake(finished, "--cores", 2)[0] == 0
-    return finished
+    return folder
 
 
 def stored_samples(folder):
@@ -105,6 +99,6 @@ def test_the_tutorial_runs(tmp_path, monkeypatch):
     names = {}
     for block in re.findall(r"```python\n(.*?)```", (bundled.ROOT / "docs" / "tutorial.md").read_text("utf-8"), re.S):
         exec(block, names)
-    assert names["extra"]["deaths"].mean() > 0
+    assert names["outcomes"]["yearly_cost"].sel(strategy="gap", year=[2026, 2027]).max() == 0
     assert names["runs"]["deaths"].sizes == {"strategy": 2, "run": 80}
     assert {path.name for path in tmp_path.glob("*.png")} == {"fit.png", "gap.png"}

@@ -40,7 +40,8 @@ def fit(inputs: FitInputs, variant: Variant, streams: Streams) -> xr.DataTree:
         points = kept.reshape(chains * draws, -1)
         posterior = _group(batched.variables(points, names), model, chains)
         check = convergence({name: posterior[name].to_numpy() for name in names})
-        _log.info("%s, %s: R-hat %.3f, %.0f effective draws", inputs.zone, variant, check.rhat_max, check.ess_bulk_min)
+        found = f"R-hat {check.rhat_max:.3f}, {check.ess_bulk_min:.0f} effective draws"
+        _log.info("%s, %s, attempt %d: %s", inputs.zone, variant, extensions + 1, found)
         if check.converged:
             break
     evidence = estimate_evidence(batched, points, settings.evidence_draws, streams.generator("evidence"))
