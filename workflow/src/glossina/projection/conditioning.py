@@ -22,7 +22,7 @@ from glossina.transmission.stochastic import Runs
 
 _log = logging.getLogger(__name__)
 
-_MANY_INFECTED = 200
+_MANY_INFECTED = 30
 """While the median draw has this many people infected, chance matters little and the ODE stands in for the runs."""
 _YEARS_TO_SPREAD = 3
 """The particles start at least this long before the first year that weighs them."""
