@@ -11,6 +11,7 @@ economics:
   years_lost_per_death: 51.2
   inputs:
     rdt_specificity: {distribution: beta, alpha: 226, beta: 31}
+    fexinidazole_price: 270 # Back-calculated from the treatment costs of Tables 25-27. The paper prints 50
 
 areas:
   # The coverages that the deaths in Tables 24-27 imply. Kikongo's are rough.

@@ -16,8 +16,12 @@ from glossina.studies.comparison_table import read_comparison, write_comparison
 from glossina.studies.published.case_counts import CaseData, count_layouts
 from glossina.studies.published.costs import cost_rows
 from glossina.studies.published.job import LAYOUTS, paper_zones, published_job
+from glossina.studies.published.national import Country, national_rows
 from glossina.studies.published.outcomes import outcome_layout
 from glossina.studies.published.papers import Papers
+from glossina.studies.published.reconstruction.job import TABLES, reconstruction_job
+from glossina.studies.published.reconstruction.rebuild import outcomes_of
+from glossina.studies.published.reconstruction.roles import MOST_FITTED
 from glossina.studies.published.results import RESULT_TABLES
 from glossina.studies.published.run import bundled_papers, compare_with_published
 from glossina.studies.published.tables import printed
@@ -44,7 +48,13 @@ def results(tmp_path_factory):
         zones.append(zone.model_copy(update={"outcomes": path}))
     write_comparison(folder / "village.csv", [VILLAGE])
     companions = {"village": folder / "village.csv"}
-    compare_with_published(job.model_copy(update={"zones": zones, "companions": companions}), folder)
+    rebuilt = {place: folder / f"rebuilt_{place}.nc" for place in TABLES}
+    for place, path in rebuilt.items():
+        own_job = reconstruction_job(place, draws=4)
+        outcomes = outcomes_of({"humans": point_posterior(own_job.inputs.projection.fit)}, own_job.inputs, Streams(1))
+        write_cube(path, outcomes, OUTCOMES, own_job, own_job.inputs.value, {})
+    changes = {"zones": zones, "companions": companions, "rebuilt": rebuilt}
+    compare_with_published(job.model_copy(update=changes), folder)
     return folder
 
 
@@ -141,6 +151,55 @@ def test_the_tables_have_the_published_layout(results):
         assert set(pd.read_csv(stored)) <= set(pd.read_csv(results / "published" / "tables" / stored.name))
 
 
+def test_the_reconstruction_has_each_printed_mean_once_and_its_stored_columns(results):
+    cells = pd.read_csv(results / "published" / "reconstruction.csv")
+    assert not cells.duplicated(["table", "strategy", "quantity"]).any()
+    for table in TABLES.values():
+        lines = printed(table.file)
+        legible = lines["mean"].notna() | lines["status"].notna() | lines["bound"].str.startswith("mean", na=False)
+        own = cells[cells["table"] == table.title]
+        assert len(own) == legible.sum() + 6 + 2  # The optimal strategies, and the two fitted limits.
+        assert (own["role"] == "fitted").sum() <= MOST_FITTED
+    assert (cells["role"] == "predicted").sum() >= 300
+    assert cells.query("verdict == 'differs' or role != 'predicted'")["reason"].notna().all()
+    assert list(pd.read_csv(DATA / "formats" / "published-1" / "reconstruction.csv")) == list(cells)
+
+
+def test_the_national_results_wait_for_the_whole_country(rows, tmp_path, monkeypatch):
+    found = find(rows, "DRC abstract", "eot_2030", "deaths_mean")
+    assert (found.published, found.computed, found.verdict) == (8214, None, "needs_atlas_data")
+    monkeypatch.chdir(tmp_path)
+    assert not published_job(analysis(zones="Ango"), ["all", "published"]).national
+
+
+def test_the_national_results_come_from_the_totals():
+    statistics = {"statistic": ["mean", "lower", "upper"]}
+    totals = xr.Dataset(
+        {
+            "cost": (("discount_rate", "statistic"), [[160e6, 80e6, 400e6], [1, 1, 1]]),
+            "deaths": ("statistic", [1000, 0, 2000]),
+            "zones_eot": ("statistic", [117, 0, 0]),
+        },
+        {"discount_rate": [0, 0.03], **statistics},
+    ).expand_dims(objective=["status_quo"], area=["All zones"], horizon=[2040], year=[2030])
+    totals = totals.assign(
+        cost=totals["cost"].isel(year=0, drop=True),
+        deaths=totals["deaths"].isel(year=0, drop=True),
+        zones_eot=totals["zones_eot"].isel(horizon=0, drop=True),
+        zones_counted=("area", [2]),
+        chosen_strategy=(("objective", "zone"), [["a", "b"]]),
+    ).assign_coords(zone=["One", "Two"])
+    chances = {"p_eot": (("zone", "strategy", "year"), [[[0.9], [0.1]], [[1.0], [0.8]]])}
+    zones = xr.Dataset(chances, {"zone": ["One", "Two"], "strategy": ["a", "b"], "year": [2030]})
+    rows = list(national_rows(Country(totals, zones, None), synthetic=False))
+    ours = {row.quantity: (row.computed, row.verdict) for row in rows if row.row == "status_quo"}
+    assert ours["cost_million_usd_mean"] == (160, "reproduced") and ours["cost_million_usd_upper"] == (400, "differs")
+    assert ours["zones_eot_2030_expected"] == (117, "reproduced")
+    assert ours["zones_eot_2030_with_chance_of_0.9"] == (1, "differs")
+    assert {row.verdict for row in rows if row.row != "status_quo"} == {"needs_atlas_data"}
+    assert {row.verdict for row in national_rows(Country(totals, zones, None), synthetic=True)} == {"needs_atlas_data"}
+
+
 def test_real_data_get_verdicts(results):
     """Runs that all have Table 24's mean undiscounted DALYs and treatment cost, but twice its deaths."""
     means = printed("table24_kikongo_cea").pivot_table("mean", "strategy", "quantity").to_xarray()
@@ -203,14 +262,16 @@ def test_a_zone_without_data_is_named_and_companions_join_on_request(tmp_path, m
     own = analysis(zones="Ango", data={"annual": str(tmp_path / "annual.csv")})
     monkeypatch.chdir(tmp_path)
     job = published_job(own, ["published"])
-    assert [str(path) for path in job.files] == ["results/published/as-published/ango/outcomes.nc"]
+    assert [str(path) for path in job.files if path not in job.rebuilt.values()] == [
+        "results/published/as-published/ango/outcomes.nc"
+    ]
     assert (
         job.zones[0].missing
         == "Kikongo cannot be fitted to your data: 0 of the 10 data points needed (fit.least_data_points.humans)."
     )
     write_comparison(tmp_path / "results" / "village" / "comparison.csv", [VILLAGE])
     assert list(published_job(own, ["published"]).companions) == ["village"]
-    assert list(published_job(own, ["filariasis", "published"]).companions) == ["village", "filariasis"]
+    assert set(published_job(own, ["filariasis", "published"]).companions) == {"village", "filariasis"}
 
 
 def test_the_page(results, rows):
@@ -227,6 +288,13 @@ def test_the_page(results, rows):
         cost = find(rows, "DRC Table 24", "Kikongo, mean_as", "total_cost_thousand_usd_mean").computed
         cell = page.inner_text("#in-layout tr:has-text('Total cost') td")
         assert cell.startswith(f"{cost:,.0f} (") and cell.endswith("3,094 (1,474, 5,126)")
+        cells = pd.read_csv(results / "published" / "reconstruction.csv")
+        predicted = cells.query("role == 'predicted'")
+        assert page.inner_text("#tally").startswith(f"{(predicted['verdict'] == 'agrees').sum()} of {len(predicted)} ")
+        page.select_option("#rebuilt", index=2)
+        shown = cells.query("table == 'DRC Table 26' and not quantity.str.contains('optimal_strategy|lower|upper')")
+        for kind, count in shown["role"].where(shown["role"] != "predicted", shown["verdict"]).value_counts().items():
+            assert page.locator(f"#rebuilt-table .cell-{kind}").count() == count
         page.click("#language-fr")
         for index in range(page.locator("#layout option").count()):
             page.select_option("#layout", index=index)

@@ -67,7 +67,7 @@ def test_the_target_makes_its_own_files_alone_and_says_that_they_are_synthetic(r
     assert cube["rounds"].sizes == {"village": 1, "strategy": 13, "batch": 20}
     assert cube.attrs["synthetic_data"] == 1
     rows = read_comparison(results / "village" / "comparison.csv")
-    assert len(rows) == 61
+    assert len(rows) == 65
     assert all(row.synthetic_data and row.computed is not None for row in rows)
     assert {row.reason for row in rows if row.verdict == "differs"} == {
         "This analysis departs from the paper's settings in village.posterior."

@@ -21,9 +21,13 @@ _COLUMNS = [field.name for field in dataclasses.fields(Row)]
 
 def write_comparison(path: Path, rows: Iterable[Row]) -> None:
     table = pd.DataFrame([dataclasses.astuple(row) for row in rows], columns=_COLUMNS, dtype=object)
-    for name in ("published", "computed", "tolerance"):
-        table[name] = pd.Series([_rounded(value) for value in table[name]], dtype=object)
-    write_csv(path, table.assign(format_version=FORMAT_VERSION))
+    write_csv(path, rounded(table).assign(format_version=FORMAT_VERSION))
+
+
+def rounded(table: pd.DataFrame) -> pd.DataFrame:
+    """The columns that mix numbers and words, to ten figures."""
+    mixed = "published", "computed", "tolerance"
+    return table.assign(**{name: pd.Series(list(map(_rounded, table[name])), dtype=object) for name in mixed})
 
 
 def read_comparison(path: Path) -> list[Row]:

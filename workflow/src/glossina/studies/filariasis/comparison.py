@@ -29,6 +29,10 @@ _NOT_LINEAR = (
     "The printed table is not linear in willingness to pay, as a net benefit must be, and its 80% columns ignore the "
     "value of elimination. The paper gives no population size, to which DALYs are proportional and its costs are not."
 )
+_NOT_FROM_PARAMETERS = (
+    "The printed tables do not follow from the printed parameters: even without any transmission, few populations "
+    "would pass after five rounds."
+)
 _OWN_CLOUDS = (
     "The paper does not say what its clouds or classes are. Ours are the incremental outcomes of a few populations, "
     "classed by whether the threshold pays."
@@ -62,7 +66,8 @@ class _Study:
             ):
                 reason = (
                     "The paper defines neither elimination nor its populations' size. Ours is judged in "
-                    f"{model.people:,} people after {model.horizon_years} years. {self._left(line, age)}"
+                    f"{model.people:,} people after {model.horizon_years} years. {self._left(line, age)} "
+                    f"{_NOT_FROM_PARAMETERS}"
                 )
                 published = line["elimination_percent_mean"]
                 yield self._row(number, line, place, "elimination, %", published, 100 * cell, _POINTS, reason)
@@ -70,7 +75,7 @@ class _Study:
     def rounds(self) -> Iterator[Row]:
         for number, (age, group) in enumerate(_GROUPS.items(), 4):
             for line, place, cell in _cells(self._usual["course_share"], number, f"mda_rounds_{group}", survey_age=age):
-                reason = f"{self._left(line, age)} Infection then returns between surveys, and later ones fail."
+                reason = f"{self._left(line, age)} {_NOT_FROM_PARAMETERS}"
                 for column, course in _COURSES.items():
                     quantity, share = f"{course.replace('_', ' ')}, %", 100 * cell.sel(course=course)
                     yield self._row(number, line, place, quantity, line[column], share, _POINTS, reason)

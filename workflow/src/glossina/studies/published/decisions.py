@@ -96,7 +96,7 @@ def _with_rounding(
                 )
     figures = [icer_figures(case, comparator) for case in cases]
     if wtps:
-        premiums = premium_figures(xr.concat(cases, "case"), comparator, wtps)
+        premiums = premium_figures(xr.concat(cases, "case").expand_dims("run"), comparator, wtps)
         figures = [icers | more for icers, more in zip(figures, premiums, strict=True)]
     values = np.array([[case[key].mean for key in figures[0]] for case in figures])
     reach = np.nan_to_num(abs(values[1:] - values[0])).reshape(-1, 2, values.shape[1]).max(axis=1).sum(axis=0)

@@ -5,12 +5,14 @@ from functools import cache
 from pathlib import Path
 
 from glossina.analysis.plan import Plan, ZonePlan
+from glossina.analysis.setup import drc_coordinations
 from glossina.base import bundled
 from glossina.base.job import FolderJob
 from glossina.base.names import slug
 from glossina.base.types import Record
 from glossina.files.checksums import checksum
 from glossina.report.settings import ReportSettings
+from glossina.studies.published.reconstruction.job import TABLES
 from glossina.studies.published.results import AS_PUBLISHED, NMEB, RESULT_TABLES
 from glossina.studies.published.zone_job import PaperZoneJob
 
@@ -43,13 +45,20 @@ class PublishedJob(FolderJob):
     annual: Path
     extracted: Path | None
     zones: tuple[PaperZone, ...]
+    rebuilt: dict[str, Path]
+    """The outcomes of each reconstruction, by its zone's slug."""
+    national: tuple[Path, ...]
+    """The main job's totals.nc and country.nc, if it covers the paper's zones."""
+    preset: str | None
+    """The main job's."""
     companions: dict[str, Path]
     report: ReportSettings
 
     @property
     def files(self) -> list[Path]:
         """The results that the job reads."""
-        return [*(zone.outcomes for zone in self.zones if zone.outcomes), *self.companions.values()]
+        zones = [zone.outcomes for zone in self.zones if zone.outcomes]
+        return [*zones, *self.rebuilt.values(), *self.national, *self.companions.values()]
 
 
 @cache
@@ -78,17 +87,22 @@ def paper_zone_job(analysis: Plan, preset: str, place: str) -> PaperZoneJob:
 
 
 def published_job(analysis: Plan, targets: Iterable[str]) -> PublishedJob:
-    """A companion study joins if it has been run, or is among the `targets` of this very command."""
+    """A companion study, or the whole country, joins if it has been run or is among this command's `targets`."""
     annual, targets = analysis.annual_path, set(targets)
     companions = {name: Path("results", name, "comparison.csv") for name in COMPANIONS}
     inputs = [*bundled.PUBLISHED.rglob("*.csv"), *bundled.DEFAULTS.glob("*.yaml"), *bundled.PRESETS.glob("*.yaml")]
     read = [annual, *(analysis.extracted / name for name in EXTRACTED_COUNTS if analysis.extracted)]
+    national = Path("results/totals.nc"), Path("results/country.nc")
+    has_country = set(analysis.zones) == set(drc_coordinations()) and ("all" in targets or national[0].exists())
     return analysis.job(
         PublishedJob,
         resources=checksum(path.read_bytes() for path in [*sorted(inputs), bundled.ZONES, *read]),
         annual=annual,
         extracted=analysis.extracted,
         zones=tuple(_zone(analysis, *each) for each in dict.fromkeys((t.preset, t.zone) for t in RESULT_TABLES)),
+        rebuilt={place: FOLDER / "reconstruction" / place / "outcomes.nc" for place in TABLES},
+        national=national if has_country else (),
+        preset=analysis.config.national.preset,
         companions={name: path for name, path in companions.items() if name in targets or path.exists()},
         report=analysis.config.national.report,
     )

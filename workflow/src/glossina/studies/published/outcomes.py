@@ -8,20 +8,19 @@ import pandas as pd
 import xarray as xr
 
 from glossina.appraisal.terms import DecisionSettings
-from glossina.decision import acceptability
 from glossina.studies.published import tolerances as _tolerances
 from glossina.studies.published.cells import LIMITS, Cell, Line, Slip, estimate, judge_estimate
 from glossina.studies.published.figures import (
     Figure,
     Key,
-    icer_figures,
     key_of,
-    premium_figures,
     quantity_of,
     thresholds,
 )
 from glossina.studies.published.layouts import Layout, on_data
-from glossina.studies.published.results import AS_PUBLISHED, ResultTable
+from glossina.studies.published.reconstruction.roles import fitted_cells
+from glossina.studies.published.results import ResultTable
+from glossina.studies.published.runs import run_figures
 from glossina.studies.verdicts import Row
 
 _REFITTED = "From our own fit of your data, which need not be the paper's extract. The cause has not been traced."
@@ -40,7 +39,7 @@ def outcome_layout(
     if isinstance(outcomes, str):
         figures, missing, cautions = {}, outcomes, []
     else:
-        figures, missing = _figures(table, outcomes, settings, thresholds(printed)), ""
+        figures, missing = run_figures(table, outcomes, settings, thresholds(printed)), ""
         applies = {
             "not_converged": outcomes.attrs["fit_status"] != "converged",
             "coverage_assumed": outcomes["coverage_assumed"].any(),
@@ -49,8 +48,12 @@ def outcome_layout(
         cautions = [name for name in _CAUTIONS if applies[name]]
     reason = " ".join([_REFITTED, *(_CAUTIONS[name] for name in cautions)])
     rows = [on_data(row, synthetic, missing) for row in _rows(table, printed, figures, reason)]
-    ours = pd.DataFrame([_as_printed(line, figures.get(key_of(line), Figure())) for line in printed])
+    ours = in_printed_layout(printed, figures)
     return Layout(table.title, table.file, table.zone, ours, pd.DataFrame(printed), rows, missing, cautions)
+
+
+def in_printed_layout(printed: Sequence[Line], figures: Mapping[Key, Figure]) -> pd.DataFrame:
+    return pd.DataFrame([_as_printed(line, figures.get(key_of(line), Figure())) for line in printed])
 
 
 def _as_printed(line: Line, figure: Figure) -> dict[str, object]:
@@ -64,6 +67,7 @@ def _as_printed(line: Line, figure: Figure) -> dict[str, object]:
 
 def _rows(table: ResultTable, printed: Sequence[Line], figures: Mapping[Key, Figure], reason: str) -> Iterator[Row]:
     offset = {line["quantity"]: line["mean"] for line in printed if line["strategy"] == table.comparator}
+    behind_preset = {(cell.strategy, cell.quantity): cell.use for cell in fitted_cells(table) if cell.sets_preset}
     for line in printed:
         quantity, figure = line["quantity"], figures.get(key_of(line))
         why = reason if figure else "Your zone table or rivers give the zone no such strategy."
@@ -73,65 +77,10 @@ def _rows(table: ResultTable, printed: Sequence[Line], figures: Mapping[Key, Fig
             slip = Slip(f"Not measured from the comparator: {line['mean']} - {offset[quantity]} = {true:.0f}.", true)
         cells = estimate(line, table.title, table.row(line), quantity_of(line))
         for row in judge_estimate(cells, asdict(figure), slip, why, _tolerances.of_projected(quantity)):
+            if use := behind_preset.get((line["strategy"], quantity)):
+                row = replace(row, reason=f"{row.reason} {use} So it is no test.".strip())
             yield replace(row, computed=figure.status) if row.computed is None and figure.status else row
         if line["status"] and line["status"] != "comparator":
             cell = Cell(table.title, table.row(line), quantity_of(line) + "_status" * bool(cells), line["status"])
             ours = figure.status or "not_preferred" if cells and key_of(line) in figures else figure.against(cell)
             yield cell.judge(ours, _tolerances.EXACT, reason=why)
-
-
-def _figures(
-    table: ResultTable, outcomes: xr.Dataset, settings: DecisionSettings, wtps: Sequence[float]
-) -> dict[Key, Figure]:
-    totals = outcomes[[name for name in outcomes if "horizon" in outcomes[name].dims]]
-    totals = totals.sel(horizon=settings.horizon, drop=True).reset_coords(drop=True).astype(float)
-    plain, discounted = (totals.sel(discount_rate=rate, drop=True) for rate in (0, settings.discount_rate))
-    eot_year = outcomes["eot_year"].reset_coords(drop=True)
-    samples = discounted[["cost", "dalys"]].assign(eliminated=(eot_year <= settings.eot_year).astype(float))
-
-    def extra(values: xr.DataArray) -> xr.DataArray:
-        return values - values.sel(strategy=table.comparator, drop=True)
-
-    runs = {
-        "cases_reported": plain["cases_reported"],
-        "deaths_undetected": plain["deaths_undetected"],
-        "cases_total": plain["cases_reported"] + plain["deaths_undetected"],
-        "deaths_detected": plain["deaths_treated"],
-        "yld_years": plain["yld"],
-        "yll_years": plain["yll"],
-        "dalys": plain["dalys"],
-        "dalys_averted": extra(-plain["dalys"]),
-        "as_cost_thousand_usd": plain["cost_active_screening"] / 1e3,
-        "ps_cost_thousand_usd": plain["cost_passive_screening"] / 1e3,
-        "vc_cost_thousand_usd": plain["cost_vector_control"] / 1e3,
-        "treatment_cost_thousand_usd": plain["cost_treatment"] / 1e3,
-        "total_cost_thousand_usd": plain["cost"] / 1e3,
-        "cost_difference_thousand_usd": extra(plain["cost"]) / 1e3,
-        "eot_year": eot_year,
-        "eot_2030_probability": samples["eliminated"],
-        "discounted_dalys_averted": extra(-samples["dalys"]),
-        "discounted_cost_difference_usd": extra(samples["cost"]),
-        "cases": plain["cases_reported"],
-        "deaths": plain["deaths_undetected"] + plain["deaths_treated"],
-        "discounted_dalys": samples["dalys"],
-        "discounted_cost_thousand_usd": samples["cost"] / 1e3,
-        "discounted_cost_difference_thousand_usd": extra(samples["cost"]) / 1e3,
-        "eot_probability_percent": 100 * samples["eliminated"],
-        "eot_probability_gain_points": 100 * extra(samples["eliminated"]),
-    }
-    names = [str(name) for name in samples["strategy"].to_numpy()]
-    figures: dict[Key, Figure] = icer_figures(samples, table.comparator)
-    for quantity, values in runs.items():
-        for name in names:
-            figure = Figure.of(values.sel(strategy=name).to_numpy())
-            figures[name, quantity, None] = Figure(figure.mean) if "probability" in quantity else figure
-    if table.preset != AS_PUBLISHED:
-        return figures | (premium_figures(samples.expand_dims("case"), table.comparator, wtps)[0] if wtps else {})
-    for (name, wtp), row in _acceptability(samples, wtps).iterrows():
-        figures[name, "probability_optimal", wtp] = Figure(row["probability"], status="preferred" * row["optimal"])
-    return figures
-
-
-def _acceptability(samples: xr.Dataset, wtps: Sequence[float]) -> pd.DataFrame:
-    curve = acceptability(samples, wtp_daly=list(wtps))
-    return curve[["probability", "optimal"]].to_dataframe(["strategy", "wtp_daly"])

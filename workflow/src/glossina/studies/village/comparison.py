@@ -28,10 +28,13 @@ _SWAPPED = (
     "biennial screening. The intervals of strategies 2-4 and 5-7 seem swapped; ours agrees with the other row's."
 )
 _NOISE = "The kind of dominance turns on the sign of a difference in DALYs that is within Monte Carlo error."
+_CLEAR_ROUND = (
+    "What another clear round is worth depends on passive detection, whose parameters the paper does not make "
+    "available. The gap has not been traced further."
+)
 _SMALL_DIVISOR = (
-    "The ratio divides by under 1% of the DALYs. In the paper an extra clear round changes them by less than 1, about "
-    "its own Monte Carlo error. Ours gains more than that error explains. The cause is not known: the paper's "
-    "transmission parameters, and the details of its reactive screening, are not available."
+    "The printed ratio divides by under 0.3 DALYs. If the paper's million runs were not paired, that has an error of "
+    f"about 0.5, so compare the extra cost and the extra DALYs instead. {_CLEAR_ROUND}"
 )
 _OPTIMA: tuple[tuple[str, dict[str, float], float, dict[str, float]], ...] = (
     # Its name, its terms, the highest coverage, and the levers that the paper's text gives.
@@ -95,6 +98,19 @@ def _table_3(table: pd.DataFrame, calibrated: bool) -> Iterator[Row]:
             acer = cells["acer_usd_per_daly"]
             yield compare(TABLE, label, "ACER", acer, ours.get("acer"), _NEAR, reason=_STAND_INS)
             yield _icer(label, cells, ours, set(table.index) == set(published.index))
+        if cells["zero_rounds_to_stop"] > 1 and cells["status"] != "dominated":
+            yield from _extra_round(label, published.iloc[[position - 1, position]], table)
+
+
+def _extra_round(label: str, published: pd.DataFrame, table: pd.DataFrame) -> Iterator[Row]:
+    """The two parts of an ICER, from the strategy with one clear round fewer to this one."""
+    ours = table.reindex(published.index)[["cost", "dalys"]].diff().iloc[1]
+    cost = published["cost_usd_mean"].diff().iloc[1]
+    # The printed DALYs are too coarse to subtract, but the ICER gives their difference.
+    averted = round(cost / published["icer_usd_per_daly"].iloc[1], 2)
+    yield compare(TABLE, label, "extra cost of its last clear round", cost, ours["cost"], _NEAR, reason=_CLEAR_ROUND)
+    quantity = "DALYs averted by its last clear round"
+    yield compare(TABLE, label, quantity, averted, -ours["dalys"], _NEAR, reason=_CLEAR_ROUND)
 
 
 def _icer(label: str, cells: pd.Series, ours: pd.Series, same_rivals: bool) -> Row:

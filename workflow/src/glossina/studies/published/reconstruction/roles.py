@@ -6,11 +6,17 @@ These rules and `fitted_cells.csv` were fixed before any prediction was seen. Ad
 from dataclasses import dataclass
 from typing import Literal
 
-from glossina.studies.published.cells import lines
 from glossina.studies.published.results import ResultTable
 
 Role = Literal["fitted", "derived", "predicted"]
 MOST_FITTED = 15
+_USES = {
+    "parameters": "Sets the transmission parameters.",
+    "spread": "Sets how uncertain the level of infection is.",
+    "coverage": "The preset's case coverage is back-calculated from it.",
+    "fexinidazole_price": "The preset's price of fexinidazole is back-calculated from it.",
+    "years_lost_per_death": "The preset's years lost by a death are back-calculated from it.",
+}
 _COSTS = ("as_cost_thousand_usd", "ps_cost_thousand_usd", "vc_cost_thousand_usd", "treatment_cost_thousand_usd")
 _DIFFERENCES = ("dalys_averted", "cost_difference_thousand_usd")
 _DISCOUNTED = ("discounted_dalys_averted", "discounted_cost_difference_usd")
@@ -27,8 +33,18 @@ class FittedCell:
     """What is taken from it: `parameters`, their `spread`, or a value of the preset."""
     printed: float
 
+    @property
+    def use(self) -> str:
+        return _USES[self.sets]
+
+    @property
+    def sets_preset(self) -> bool:
+        return self.sets not in ("parameters", "spread")
+
 
 def fitted_cells(table: ResultTable) -> list[FittedCell]:
+    from glossina.studies.published.cells import lines  # Keeps pandas out of the Snakefile's start-up.
+
     printed = {(line["strategy"], line["quantity"]): line for line in table.lines}
     return [
         FittedCell(strategy, quantity, statistic, sets, float(printed[strategy, quantity][statistic]))

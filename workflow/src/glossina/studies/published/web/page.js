@@ -65,14 +65,16 @@
   };
   const pair = (both) => (both ? [both.ours, G.h("small", both.printed)] : "");
 
-  const byStrategy = ({ ours, printed }) => {
+  const byStrategy = ({ ours, printed, cells = [] }) => {
     const rows = new Map();
     printed.forEach((line, index) => {
       const wtp = line.wtp_usd_per_daly;
       const label = named(line.quantity) + (wtp ? G.t("at_wtp", { wtp: G.dollars(Number(wtp)) }) : "");
       const decimals = ["eot_2030_probability", "probability_optimal"].includes(line.quantity) ? 2 : 0;
       if (!rows.has(label)) rows.set(label, { label });
-      rows.get(label)[line.strategy] = { ours: estimate(ours[index], decimals), printed: estimate(line, decimals) };
+      rows.get(label)[line.strategy] = { ours: estimate(ours[index], decimals), printed: estimate(line, decimals),
+        cell: cells.find((cell) => cell.strategy === line.strategy
+          && cell.quantity === line.quantity + (wtp ? `_at_${wtp}` : "")) };
     });
     return { rows: [...rows.values()], keys: [...new Set(printed.map((line) => line.strategy))] };
   };
@@ -114,6 +116,42 @@
     ];
   };
 
+  const MARKS = { fitted: "\u25c6", derived: "\u25c7", agrees: "\u2713", differs: "\u2717" };
+  const kindOf = ({ role, verdict }) => (role === "predicted" ? verdict : role);
+  const marked = (both) => {
+    if (!both.cell) return pair(both);
+    const [kind, missed] = [kindOf(both.cell), both.cell.role !== "predicted" && both.cell.verdict === "differs"];
+    const mark = G.h("b", { role: "img", "aria-label": G.t(`cell_${kind}`) }, MARKS[kind], missed && MARKS.differs);
+    return G.h(`div.cell.cell-${kind}`, { title: both.cell.reason }, mark, " ", pair(both));
+  };
+
+  /** The cells that miss, under each cause. */
+  const misses = ({ cells }) => {
+    const missed = cells.filter((cell) => cell.verdict === "differs");
+    const label = ({ quantity }) => named(quantity.replace(/_(at_\d+|lower|upper)$/, ""));
+    return [...new Set(missed.map((cell) => cell.reason))].map((reason) => {
+      const own = missed.filter((cell) => cell.reason === reason);
+      return G.h("li", G.h("b", `${[...new Set(own.map(label))].join("; ")} (${own.length}). `), reason);
+    });
+  };
+
+  const rebuilt = ({ rebuilt: tables, tally }, state) => {
+    const chosen = tables[state.rebuilt];
+    const [{ rows, keys }, causes] = [byStrategy(chosen), misses(chosen)];
+    return [
+      G.h("p", G.t("rebuilt_how"), " ", G.h("b", { id: "tally" }, G.t("rebuilt_tally", tally))),
+      G.controls(G.select({ id: "rebuilt", label: G.t("table"), options: tables.map((each, index) => [index, titleOf(each)]) })),
+      G.h("p.key", Object.entries(MARKS).map(([kind, mark]) => G.h(`span.cell.cell-${kind}`, `${mark} ${G.t(`cell_${kind}`)}`))),
+      G.table({
+        id: "rebuilt-table", title: titleOf(chosen), rows, records: () => chosen.cells,
+        note: ["layout_note", "rebuilt_note", "drc_note"].map((key) => G.t(key)).join(" "),
+        columns: [{ key: "label", label: G.t("ours_over_printed") },
+          ...keys.map((key) => ({ key, label: heading(key), text: false, show: marked }))],
+      }),
+      causes.length > 0 && [G.h("h3", G.t("misses")), G.h("ul", { id: "misses" }, causes)],
+    ];
+  };
+
   G.start((data, state) => {
     const [reproduced, erratum, differs, withheld] = VERDICTS.map((verdict) => G.number(count(data.rows, verdict)));
     const judged = G.number(data.rows.length - count(data.rows, "needs_atlas_data"));
@@ -127,9 +165,10 @@
       G.page.synthetic && G.h("p", G.t("scope")),
       G.h("p.quiet", G.t("papers")),
       data.not_run.map((study) => G.note({ id: `not-run-${study}` }, G.t(`not_run_${study}`))),
+      G.section(G.t("rebuilt"), rebuilt(data, state)),
       G.section(G.t("by_table"), byTable(data)),
       G.section(G.t("value_by_value"), values(data, state)),
       G.section(G.t("layouts"), layout(data, state)),
     ];
-  }, ({ layouts }) => ({ table: "all", verdict: "differs", layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
+  }, ({ layouts }) => ({ table: "all", verdict: "differs", rebuilt: 0, layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
 }

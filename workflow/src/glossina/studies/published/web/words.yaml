@@ -8,8 +8,8 @@ lead_withheld:
 unexplained: ["{count} differences have no explanation.", "{count} écarts restent sans explication."]
 unexplained_one: [One difference has no explanation., Un écart reste sans explication.]
 scope:
-  en: These verdicts use no synthetic data. They check the inputs, costs and decision rules; the sleeping-sickness fits and projections can be checked only with real cases. One mistake in a paper often touches many values.
-  fr: Ces verdicts n'utilisent aucune donnée fictive. Ils portent sur les paramètres, les coûts et les règles de décision ; les ajustements et projections de la THA ne peuvent être vérifiés qu'avec des cas réels. Une même erreur d'un article touche souvent plusieurs valeurs.
+  en: These verdicts use no synthetic data. They check the inputs, costs and decision rules, and many are the limits of intervals. The projections are tested in the next section; the fits can be checked only with real cases. One mistake in a paper often touches many values.
+  fr: Ces verdicts n'utilisent aucune donnée fictive. Ils portent sur les paramètres, les coûts et les règles de décision, et beaucoup sont des bornes d'intervalles. Les projections sont testées dans la section suivante ; les ajustements ne peuvent être vérifiés qu'avec des cas réels. Une même erreur d'un article touche souvent plusieurs valeurs.
 papers:
   en: "DRC: Antillon et al. (2024), supplement. NMEB: Antillon et al. (2021). Village: Davis et al. (2021). Filariasis: Antony Oliver et al. (2024). The tables were machine-read, so a wrong digit may be a misreading."
   fr: "DRC : Antillon et al. (2024), supplément. NMEB : Antillon et al. (2021). Village : Davis et al. (2021). Filariasis : Antony Oliver et al. (2024). Les tableaux ont été lus par machine : un chiffre erroné peut être une erreur de lecture."
@@ -30,6 +30,22 @@ differs_means: [Outside the tolerance; the reason is given, Hors tolérance ; la
 needs_atlas_data_means: [No verdict without real case data, Pas de verdict sans données réelles]
 all: [All verdicts, Tous les verdicts]
 all_tables: [All tables, Tous les tableaux]
+
+rebuilt: ["Tables 24 to 27, rebuilt without case data", "Les tableaux 24 à 27, reconstruits sans données de cas"]
+rebuilt_how:
+  en: A few printed cells of each table set the model's parameters, and Glossina predicts the others. The cells and the tolerances were fixed beforehand. None of this is counted above.
+  fr: Quelques cellules de chaque tableau fixent les paramètres du modèle, et Glossina prédit les autres. Les cellules et les tolérances ont été choisies à l'avance. Rien de cela n'est compté plus haut.
+rebuilt_tally:
+  en: "{agree} of {predicted} predicted cells agree, and the optimal strategy is the paper's in {same} of {choices} cases."
+  fr: "{agree} des {predicted} cellules prédites concordent, et la stratégie optimale est celle de l'article dans {same} cas sur {choices}."
+rebuilt_note:
+  en: The marks judge the means; the intervals are only shown.
+  fr: Les marques jugent les moyennes ; les intervalles sont seulement affichés.
+cell_fitted: [Fitted, Ajustée]
+cell_derived: ["Derived: no test of the model", "Déduite : ne teste pas le modèle"]
+cell_agrees: ["Predicted, and agrees", "Prédite, concorde"]
+cell_differs: ["Predicted, and differs", "Prédite, diffère"]
+misses: [Why cells differ, Pourquoi des cellules diffèrent (en anglais)]
 
 by_table: [Table by table, Tableau par tableau]
 by_table_title: [Values with each verdict, Nombre de valeurs par verdict]

@@ -49,6 +49,7 @@ justifiable_cost_thousand_usd: ["Justifiable cost ($000)", "Coût justifiable (k
 eot_premium_thousand_usd: ["Premium of elimination ($000)", "Prime d'élimination (k$)"]
 premium_vs_preferred_usd_per_point: ["Premium a point, against the preferred ($)", "Prime par point, face à la préférée ($)"]
 premium_incremental_usd_per_point: ["Premium a point, incremental ($)", "Prime par point, différentielle ($)"]
+optimal_strategy: [Optimal strategy, Stratégie optimale]
 at_wtp: [" at {wtp} a DALY", " à {wtp} par DALY"]
 
 comparator: [Comparator, Comparateur]

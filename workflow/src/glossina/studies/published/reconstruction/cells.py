@@ -1,0 +1,66 @@
+"""Each mean, probability, status and ICER of a table beside the rebuilt one."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from glossina.studies.published import tolerances as _tolerances
+from glossina.studies.published.cells import Cell, Line, estimate
+from glossina.studies.published.figures import Figure, Key, key_of, quantity_of
+from glossina.studies.published.reconstruction.roles import Role, Roles, fitted_cells
+from glossina.studies.published.results import ResultTable
+from glossina.studies.verdicts import Tolerance, Value
+
+OPTIMAL = "optimal_strategy"
+
+
+@dataclass(frozen=True)
+class RebuiltCell:
+    table: str
+    strategy: str
+    quantity: str
+    role: Role
+    published: Value
+    computed: Value | None
+    verdict: Literal["agrees", "differs"]
+    reason: str
+    tolerance: float | None
+    """The largest difference that counts as agreement."""
+
+
+def rebuilt_cells(table: ResultTable, figures: Mapping[Key, Figure]) -> list[RebuiltCell]:
+    """The `reason` says what a fitted cell sets, or why a derived one is no test."""
+    roles, printed = Roles(table), table.lines
+    fitted = {(cell.strategy, cell.quantity, cell.statistic): cell.use for cell in fitted_cells(table)}
+    offset = next(float(line["mean"]) for line in printed if key_of(line)[:2] == (table.comparator, "dalys_averted"))
+
+    def of_line(line: Line) -> Iterator[RebuiltCell]:
+        strategy, quantity, figure, note = line["strategy"], line["quantity"], figures[key_of(line)], ""
+        if quantity == "dalys_averted":
+            note = f" Printed as {line['mean']}, from which the comparator's {offset:.0f} is taken away."
+            line = {**line, "mean": f"{float(line['mean']) - offset:.0f}"}
+        cells, (of_mean, of_limit) = estimate(line, table.title, strategy, ""), _tolerances.of_projected(quantity)
+        if "mean" in cells or line["status"]:
+            cell = Cell(table.title, strategy, quantity_of(line), cells["mean"].text if cells else line["status"])
+            reason = fitted.get((strategy, quantity, "mean")) or roles.why_derived(strategy, quantity)
+            ours = figure.mean if quantity == "probability_optimal" else figure.against(cell)
+            yield _judged(cell, ours, of_mean, roles.of(strategy, quantity), (reason + note).strip())
+        for side in ("lower", "upper"):
+            if reason := fitted.get((strategy, quantity, side), ""):
+                cell = replace(cells[side], quantity=f"{quantity}_{side}")
+                yield _judged(cell, getattr(figure, side), of_limit, "fitted", reason)
+        if line["status"] == "preferred":
+            wtp = key_of(line)[2]
+            best = next(key[0] for key, each in figures.items() if key[2] == wtp and each.status == "preferred")
+            cell = Cell(table.title, strategy, f"{OPTIMAL}_at_{line['wtp_usd_per_daly']}", strategy)
+            yield _judged(cell, best, _tolerances.EXACT, "predicted", "")
+
+    return [cell for line in printed for cell in of_line(line)]
+
+
+def _judged(cell: Cell, ours: Value | None, tolerance: Tolerance, role: Role, reason: str) -> RebuiltCell:
+    row = cell.judge(ours, tolerance)
+    verdict: Literal["agrees", "differs"] = "agrees" if row.verdict == "reproduced" else "differs"
+    return RebuiltCell(
+        row.table, row.row, row.quantity, role, row.published, row.computed, verdict, reason, row.tolerance
+    )
