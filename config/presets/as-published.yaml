@@ -14,7 +14,7 @@ economics:
     fexinidazole_price: 270 # Back-calculated from the treatment costs of Tables 25-27. The paper prints 50
 
 areas:
-  # The coverages that the deaths in Tables 24-27 imply. Kikongo's are rough.
+  # Back-calculated from the deaths under vector control in Tables 24-27. Kikongo's are rough.
   Ango: {projection: {assumed_coverage: {targeted: 0.44, full: 0.44}}}
   Doruma: {projection: {assumed_coverage: {targeted: 0.016, full: 0.016}}}
   Ganga: {projection: {assumed_coverage: {targeted: 0.64, full: 0.64}}}

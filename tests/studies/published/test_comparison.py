@@ -82,9 +82,10 @@ def test_every_departure_is_explained_and_every_value_stands_once(rows):
 
 def test_the_manual_gives_the_count_of_each_verdict(rows):
     manual = (bundled.ROOT / "docs" / "published.md").read_text(encoding="utf-8")
-    for paper in ("DRC", "NMEB"):
-        counts = Counter(row.verdict for row in rows if row.table.startswith(paper))
-        assert re.search(rf"\| {paper} \| " + r" \| ".join(f"{counts[verdict]:,}" for verdict in VERDICTS), manual)
+    counts = Counter((row.table.split()[0], row.verdict) for row in rows)
+    for verdict in VERDICTS:
+        drc, nmeb = counts["DRC", verdict], counts["NMEB", verdict]
+        assert re.search(rf"\| `{verdict}` \|.*\| {drc:,} \| {nmeb:,} \|", manual)
 
 
 @pytest.mark.parametrize(
