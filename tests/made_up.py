@@ -8,7 +8,7 @@ import re
 import numpy as np
 import xarray as xr
 
-from glossina.analysis.national_jobs import budget_job, information_job, rank_job, report_job, totals_job
+from glossina.analysis.national_jobs import appraise_job, budget_job, information_job, rank_job, report_job, totals_job
 from glossina.analysis.zone_report_jobs import zone_page_job
 from glossina.base.job import Files
 from glossina.files.cubes import write_cube
@@ -76,6 +76,7 @@ def make_results(analysis, results, not_converged=()):
         stage(plan.project_job, folder, [f"posterior_{each}.nc" for each in plan.fit.variants], "projection.nc")
         stage(plan.value_job, folder, ["projection.nc"], "outcomes.nc")
         stage(information_job(analysis, key), folder, ["projection.nc", "outcomes.nc"], "information.nc")
+        stage(appraise_job(analysis, key), folder, ["outcomes.nc"], "appraisal.npz")
         zone_page(analysis, key, results)
     stage(analysis.summary_job, results)
     for job in (rank_job(analysis), budget_job(analysis), totals_job(analysis), report_job(analysis, PageJob)):

@@ -99,13 +99,15 @@ def national_jobs(entries, **settings):
 
 
 def run_stages(results, entries, stages=("information", "decide", "budget", "totals", "rank"), **settings):
-    for each in entries if "information" in stages else ():
-        if each.fitted:
+    for each in filter(lambda each: each.fitted, entries):
+        folder = results / "zones" / slug(each.zone)
+        cubes = folder / "projection.nc", folder / "outcomes.nc"
+        if "information" in stages:
             job = jobs.InformationJob(inputs=information_inputs(**settings), **STAMP)
-            folder = results / "zones" / slug(each.zone)
-            write_information(
-                job, Files((folder / "projection.nc", folder / "outcomes.nc"), (folder / "information.nc",))
-            )
+            write_information(job, Files(cubes, (folder / "information.nc",)))
+        if "decide" in stages:
+            inputs = jobs.AppraiseInputs(entry=each, settings=config(**settings).national.decision)
+            jobs.AppraiseJob(inputs=inputs, **STAMP).run(Files(cubes, (folder / "appraisal.npz",)))
     writers = {"decide": summarise, "budget": write_budget, "totals": write_totals, "rank": write_ranking}
     for name, job in national_jobs(entries, **settings).items():
         if name in stages:

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from glossina.analysis.plan import Plan
-from glossina.appraisal.summary import _appraised
+from glossina.appraisal.zone_summary import _appraised
 from glossina.appraisal.zone_tables import COLUMNS, TABLE_FORMAT_VERSION
 from glossina.base.random import Streams
 from glossina.economics.value import value

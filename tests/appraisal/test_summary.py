@@ -1,6 +1,7 @@
 import pandas as pd
 import pytest
 
+from glossina.analysis.national_jobs import appraise_job
 from glossina.appraisal.summary import summarise
 from glossina.base.errors import InputError
 from glossina.base.random import Streams
@@ -11,6 +12,7 @@ from glossina.fitting.cubes import POSTERIOR
 from glossina.projection.cubes import PROJECTION
 from glossina.projection.project import project
 from helpers import analysis, point_posterior
+from made_up import stage
 
 SOUND_FIT = {"pareto_k": 0.3, "evidence_reliable": 1, "variant": "humans"}
 
@@ -26,6 +28,7 @@ def test_runs_that_contradict_the_last_case_are_counted_and_flagged(r0, doubtful
     outcomes = value(runs, plan.value_job.inputs, Streams(1))
     write_cube(folder / "posterior_humans.nc", fit, POSTERIOR, plan.fit_job, plan.fit, {})
     write_cube(folder / "outcomes.nc", outcomes, OUTCOMES, plan.value_job, plan.value_job.inputs, {})
+    stage(appraise_job(read, "kikongo"), folder, ["outcomes.nc"], "appraisal.npz")
     summarise(read.summary_job, tmp_path)
 
     assert plan.fit.last_passive_case == 2020

@@ -5,6 +5,7 @@ Infection persists in them, so their files are as large and as slow as any: the 
 """
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -14,6 +15,8 @@ import xarray as xr
 
 import made_up_results as made_up
 from glossina.analysis.national_jobs import information_job
+from glossina.appraisal.job import AppraiseJob
+from glossina.base.job import Files
 from glossina.base.names import slug
 from glossina.base.random import Streams
 from glossina.files.cubes import write_cube
@@ -82,7 +85,11 @@ def test_time_is_linear_and_memory_bounded(zones, tmp_path):
             folder = list(zones)[number % len(zones)]
             entry = made_up.entry(f"Zone {number:03}", f"Area {number // 13}")
             entries.append(entry.model_copy(update={"comparator": zones[folder][0].comparator}))
-            (results / "zones" / slug(entry.zone)).symlink_to(folder)
+            own = results / "zones" / slug(entry.zone)
+            shutil.copytree(folder, own, copy_function=os.link)
+            inputs = {"entry": entries[-1], "settings": zones[folder][0].config.decision}
+            job = AppraiseJob(inputs=inputs, **made_up.STAMP)
+            job.run(Files((own / "outcomes.nc",), (own / "appraisal.npz",)))
         jobs = made_up.national_jobs(tuple(entries), national={"budget": {"total": count * 1e7}})
         used[count] = {}
         for name, job in jobs.items():

@@ -6,6 +6,7 @@ from helpers import plan
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.slow
 def test_pymcs_own_sampler_agrees_with_the_default():
     ours = fit(plan("Ango").fit, "humans", Streams(1))
     short = {"sampler": "pymc", "chains": 2, "draws": 300, "max_extensions": 0}

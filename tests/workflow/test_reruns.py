@@ -13,7 +13,7 @@ from glossina.base import bundled
 
 pytestmark = pytest.mark.slow
 
-ZONE_STAGES = ["fit", "project", "value", "information", "zone_page"]
+ZONE_STAGES = ["fit", "project", "value", "appraise", "information", "zone_page"]
 NATIONAL = {"decide", "budget", "totals", "rank", "report", "figures", "worst_zone_figures", "workbook"}
 
 
@@ -79,7 +79,7 @@ def test_a_changed_price_reruns_no_fit_or_projection(copy):
 
 
 def test_a_changed_threshold_reruns_no_valuation(copy):
-    assert planned(copy, "--config", "decision={wtp_daly: 100, comparator: null}") == onwards("information")
+    assert planned(copy, "--config", "decision={wtp_daly: 100, comparator: null}") == onwards("appraise")
 
 
 def test_a_changed_prior_refits_the_zones_that_use_it(copy):
@@ -126,7 +126,7 @@ def test_a_copy_without_its_dot_folders_is_current_until_something_changes(finis
     assert len(reasons) == 2
     assert max(map(len, reasons)) < 200
     (folder / "results/tables/cea.csv").unlink()
-    assert planned(folder, "--config", "decision={wtp_daly: 100}") == onwards("information")
+    assert planned(folder, "--config", "decision={wtp_daly: 100}") == onwards("appraise")
     records = pd.read_csv(folder / "records.csv")
     records.loc[records.query("health_zone == 'Ango' and year == 2010").index[-1], "stage_2"] += 7
     records.to_csv(folder / "records.csv", index=False)
@@ -157,7 +157,7 @@ def test_touch_cannot_pass_old_results_off_as_new(copy):
     threshold = "--config", "decision={wtp_daly: 100}"
     code, output = snakemake(copy, "-c1", "--touch", *threshold)
     assert (code, "--touch would pass" in output, "Best strategies" in output) == (1, True, False)
-    assert planned(copy, *threshold) == onwards("information")
+    assert planned(copy, *threshold) == onwards("appraise")
 
 
 def test_a_result_that_was_replaced_is_made_again_but_corrections_are_not_lost(copy):
@@ -179,7 +179,7 @@ def test_a_result_that_was_replaced_is_made_again_but_corrections_are_not_lost(c
 def test_a_snakefiles_own_config_is_honoured(snakefile, copy):
     (copy / "own.yaml").write_text("decision: {wtp_daly: 100}\nmy_own_key: 1")
     (copy / "Snakefile").write_text(f"import glossina\n{snakefile}\n")
-    assert planned(copy, "all") == onwards("information")
+    assert planned(copy, "all") == onwards("appraise")
 
 
 def test_data_past_a_chosen_present_stop_the_run_with_one_message(copy):

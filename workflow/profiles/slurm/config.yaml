@@ -14,6 +14,7 @@ groups:
   - fit=zone
   - project=zone
   - value=zone
+  - appraise=zone
   - information=zone
   - zone_page=zone
   - zone_figures=zone

@@ -6,7 +6,7 @@ from typing import TypeVar
 from glossina.analysis.data_files import data_files
 from glossina.analysis.plan import Plan
 from glossina.analysis.setup import Setup
-from glossina.appraisal.job import BudgetJob, InformationJob, RankJob, TotalsJob
+from glossina.appraisal.job import AppraiseJob, BudgetJob, InformationJob, RankJob, TotalsJob
 from glossina.base import bundled
 from glossina.base.errors import suggestion
 from glossina.base.names import slug
@@ -14,6 +14,10 @@ from glossina.extraction.job import with_its_parts
 from glossina.report.job import Geography, ReportJob
 
 _R = TypeVar("_R", bound=ReportJob)
+
+
+def appraise_job(plan: Plan, zone: str) -> AppraiseJob:
+    return plan.job(AppraiseJob, inputs={"entry": plan.zones[zone].entry, "settings": plan.config.national.decision})
 
 
 def information_job(plan: Plan, zone: str) -> InformationJob:

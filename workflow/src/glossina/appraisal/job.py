@@ -13,6 +13,17 @@ class InformationJob(Job):
     inputs: InformationInputs
 
 
+class AppraiseInputs(Record):
+    entry: ZoneEntry
+    settings: DecisionSettings
+
+
+class AppraiseJob(Job):
+    work = "glossina.appraisal.zone_summary:appraise_zone"
+    short = True
+    inputs: AppraiseInputs
+
+
 class SummaryInputs(Record):
     zones: tuple[ZoneEntry, ...]
     settings: DecisionSettings

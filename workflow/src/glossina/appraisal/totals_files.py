@@ -1,7 +1,7 @@
 """Sum the zones, one at a time, into the totals of each coordination and of the country."""
 
 import logging
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from glossina.appraisal.national_past import status_totals, zone_past
 from glossina.appraisal.national_tables import write_tables
 from glossina.appraisal.objectives import choices, expected, with_plan
 from glossina.appraisal.roster import GAP_COLUMNS, absences, gaps, read_country
-from glossina.appraisal.strategy_texts import strategy_labels
+from glossina.appraisal.strategy_texts import TEXTS, strategy_labels
 from glossina.appraisal.terms import DecisionSettings
 from glossina.appraisal.totals import Amounts, Tally, zone_amounts
 from glossina.base.errors import InputError
@@ -26,7 +26,9 @@ from glossina.base.statistics import STATISTICS
 from glossina.base.types import Array
 from glossina.economics.cubes import OUTCOMES
 from glossina.economics.settings import ValueInputs
+from glossina.economics.valuation import VALUED
 from glossina.files.checksums import file_checksums
+from glossina.files.cube_parts import read_part
 from glossina.files.cubes import open_cube, write_cube
 from glossina.files.whole import shown
 from glossina.projection.cubes import PROJECTION
@@ -86,7 +88,7 @@ def _summed(
         for zone in members.index[members["counted"]]:
             _log.info("%s (%d of %d)", zone, everywhere.zones + tally.zones + 1, chosen.sizes["zone"])
             plan = chosen.sel(zone=zone).to_series()
-            amounts, past, draws = _read_zone(results / "zones" / slug(zone), plan.unique(), draws)
+            amounts, past, draws = _read_zone(results / "zones" / slug(zone), list(plan.unique()), draws)
             tally.add({str(objective): amounts[strategy] for objective, strategy in plan.items()}, past)
         if tally.zones:
             summaries[area] = tally.summary(country)
@@ -106,25 +108,26 @@ def _summed(
 
 
 def _read_zone(
-    folder: Path, strategies: Iterable[str], draws: Array | None
+    folder: Path, strategies: Sequence[str], draws: Array | None
 ) -> tuple[dict[str, Amounts], dict[str, Array], Array]:
     """With each run's draw, which must be as in `draws`: those of the zones before."""
-    with (
-        open_cube(folder / "outcomes.nc", OUTCOMES) as outcomes,
-        open_cube(folder / "projection.nc", PROJECTION) as projection,
-    ):
-        draws = outcomes["draw"].to_numpy() if draws is None else draws
-        for name, tree in (("outcomes.nc", outcomes), ("projection.nc", projection)):
-            if not np.array_equal(tree["draw"], draws):
-                wanted = "the same projection.draws and projection.runs_per_draw in every zone"
-                raise InputError(f"{shown(folder / name)}: its runs differ from the others'; expected {wanted}.")
-        try:
-            inputs = ValueInputs.model_validate_json(outcomes.attrs["settings"])
-        except ValidationError:
-            problem = "it was valued by another version of Glossina. Delete it and run again."
-            raise InputError(f"{shown(folder / 'outcomes.nc')}: {problem}") from None
-        runs = projection.to_dataset()
-        return zone_amounts(outcomes.to_dataset(), runs, inputs, strategies), zone_past(runs), draws
+    outcomes = read_part(folder / "outcomes.nc", OUTCOMES, lambda name: name != "variant" and name not in TEXTS)
+    runs = read_part(folder / "projection.nc", PROJECTION, _is_summed, strategies)
+    draws = outcomes["draw"].to_numpy() if draws is None else draws
+    for name, cube in (("outcomes.nc", outcomes), ("projection.nc", runs)):
+        if not np.array_equal(cube["draw"], draws):
+            wanted = "the same projection.draws and projection.runs_per_draw in every zone"
+            raise InputError(f"{shown(folder / name)}: its runs differ from the others'; expected {wanted}.")
+    try:
+        inputs = ValueInputs.model_validate_json(outcomes.attrs["settings"])
+    except ValidationError:
+        problem = "it was valued by another version of Glossina. Delete it and run again."
+        raise InputError(f"{shown(folder / 'outcomes.nc')}: {problem}") from None
+    return zone_amounts(outcomes, runs, inputs, strategies), zone_past(runs), draws
+
+
+def _is_summed(name: str) -> bool:
+    return name in ("draw", "growth", *VALUED) or (name.startswith("past_") and "person_days" not in name)
 
 
 def _plan_rows(chosen: xr.Dataset, country: xr.Dataset, terms: DecisionSettings) -> Iterator[dict[str, Any]]:

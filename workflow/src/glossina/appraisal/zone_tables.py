@@ -64,6 +64,11 @@ def write_table(results: Path, name: str, table: pd.DataFrame, job: Job) -> None
     write_csv(results / "tables" / f"{name}.csv", stamped)
 
 
+def skipped_fit_rows(entry: ZoneEntry) -> list[dict[str, Any]]:
+    skipped = {"status": "insufficient_data", "weight": 0.0}
+    return [skipped | {"variant": variant, "note": reason} for variant, reason in entry.skipped.items()]
+
+
 def elimination_rows(outcomes: xr.Dataset, summary: xr.Dataset, settings: DecisionSettings) -> list[dict[str, Any]]:
     rows, chances = [], ["p_eot", "p_eoi", "p_low_incidence", "share_reported"]
     chances += filter(summary.__contains__, _CRITERIA)

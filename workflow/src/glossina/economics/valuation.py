@@ -20,6 +20,8 @@ _COUNTS = (
     *("reported_active_1", "reported_active_2", "reported_passive_1", "reported_passive_2"),
 )
 _TERMS = tuple(name for each in INTERVENTIONS for name in each.stored)
+VALUED = (*_COUNTS, *(each.flag for each in INTERVENTIONS), *_TERMS, *(f"planned_{name}" for name in _TERMS))
+"""All that `read_events` may read of a projection."""
 Events = Mapping[str, Array]
 
 
