@@ -7,7 +7,7 @@ from glossina.analysis.setup import layered_config
 from glossina.base import bundled
 from glossina.base.errors import InputError
 from glossina.files.yaml_file import read_document
-from helpers import config, defaults
+from helpers import config, defaults, run
 
 
 @pytest.fixture
@@ -53,6 +53,13 @@ def nested(first, each):
 def test_a_doubtful_config_is_refused(text, message, load):
     with pytest.raises(InputError, match=message):
         load(text)
+
+
+def test_a_run_reads_a_config_file_before_snakemake_does(tmp_path):
+    (tmp_path / "Snakefile").touch()
+    (tmp_path / "own.yaml").write_text("fit: &a {x: *a}")
+    result = run("glossina", "run", "--configfile", "own.yaml", "--cores", "1", cwd=tmp_path)
+    assert result.returncode and "own.yaml, line 1: an alias holds itself" in result.stderr
 
 
 def test_plain_meanings_are_read(load):

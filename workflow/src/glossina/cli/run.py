@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 from collections.abc import Iterable
+from itertools import takewhile
 from pathlib import Path
 
 import typer
@@ -33,6 +34,7 @@ def run(context: typer.Context) -> None:
     """Run the workflow in the current folder, on all cores. Further arguments go to Snakemake."""
     if not Path("Snakefile").exists():
         raise InputError("Snakefile: there is none here; expected an analysis folder. `glossina init DIR` makes one.")
+    _check_config_files(context.args)
     # Snakemake finds a folder's own default profile. The user's flags come last, and so win.
     has_profile = Path("profiles/default").exists() or any(each.startswith("--workflow-p") for each in context.args)
     defaults = [] if has_profile else ["--workflow-profile", str(PROFILES / "default")]
@@ -44,6 +46,17 @@ def run(context: typer.Context) -> None:
         signal.signal(signal.SIGTERM, lambda *_: snakemake.terminate())
         show_progress(snakemake.stderr or (), _LOG, Console(stderr=True, markup=False, highlight=False, emoji=False))
     raise typer.Exit(snakemake.returncode if snakemake.returncode >= 0 else 128 - snakemake.returncode)
+
+
+def _check_config_files(arguments: list[str]) -> None:
+    """Snakemake reads these before the Snakefile can, and nested aliases would hang it."""
+    from glossina.files.yaml_file import read_document
+
+    for at, argument in enumerate(arguments):
+        flag, _, joined = argument.partition("=")
+        if flag in ("--configfile", "--configfiles"):
+            for name in [joined] if joined else takewhile(lambda each: each[:1] != "-", arguments[at + 1 :]):
+                read_document(Path(name))
 
 
 def _end_with_parent() -> None:
