@@ -9,6 +9,11 @@ from glossina.base import bundled
 from made_up import make_results
 
 NAMES = {"Kikongo": '<img src=x onerror="alert(1)"> & $é$ </script>', "Yasa Bonga": "=1+1 {zone}"}
+GAP = {
+    "screening": "mean",
+    "changes": {2026: {"screening": "none"}, 2028: {"screening": "mean"}},
+    "label": {"en": "<b>No funds", "fr": "<b>Sans fonds"},
+}
 ZONES = ["Ango", "Kikongo", "Kwamouth", "Mosango", "Sia", "Yasa Bonga"]
 
 
@@ -26,7 +31,7 @@ def study(tmp_path_factory):
     settings = {
         "zones": [NAMES.get(name, name) for name in ZONES],
         "data": {"annual": "annual.csv", "zones": "zones.csv"},
-        "projection": {"draws": 40, "runs_per_draw": 2},
+        "projection": {"draws": 40, "runs_per_draw": 2, "strategy_sets": {"general": {"gap": GAP}}},
         "areas": {"Ango": {"fit": {"variants": ["humans"]}}},
         "national": {"budget": {"total": 9e6, "frontier_points": 3}},
     }

@@ -239,6 +239,13 @@ def test_every_part_draws_downloads_and_fits_the_screen(page, study, language, v
     page.set_viewport_size(DESKTOP)
 
 
+def test_a_users_strategy_has_their_label_and_says_what_it_does(page):
+    page.select_option("#zone", "mosango")
+    assert "<b>No funds" in page.inner_text("#summary") and "From 2026: no active" in page.inner_text("#activities")
+    page.click("#language-fr")
+    assert "<b>Sans fonds" in page.inner_text("#summary") and "<b>Sans fonds" in page.inner_text("#zone-eot .legend")
+
+
 def test_names_stay_text(page, study):
     for name in study.names.values():
         assert name in page.inner_text("#zones")
@@ -308,6 +315,7 @@ def test_a_zone_that_the_model_cannot_explain_is_named_beside_every_total_and_ma
         assert all(zone in note.partition("does not explain")[2].partition("Left out")[0] for zone in unexplained)
     page.select_option("#zone", slug(unexplained[0]))
     assert page.inner_text("#advice .grave").startswith("The model does not explain")
+    assert page.locator("#advice .kind:not(.grave)").count() == 0
     for source in ("active", "passive"):
         marked = downloaded(page, f"fit-{source}").query("series == 'Not explained by the model'")["x"]
         assert marked.tolist() == cube["data_year"][cube[f"misfit_{source}"].sel(zone=unexplained[0])].values.tolist()

@@ -28,7 +28,7 @@ _MARKERS = {
 def decision_figure(outcomes: xr.Dataset, information: xr.Dataset, *, language: Language = "en") -> Figure:
     """A zone's cost-effectiveness plane, acceptability curves and heat map, and its value of information."""
     styles = looks(outcomes["strategy"].to_numpy(), outcomes)
-    with paper_figure(6.4, synthetic=bool(outcomes.attrs["synthetic_data"]), language=language) as figure:
+    with paper_figure(7.0, synthetic=bool(outcomes.attrs["synthetic_data"]), language=language) as figure:
         plane, curves, heat, value = figure.subplots(2, 2).flat
         _plane(plane, outcomes, information, styles, language)
         _curves(curves, information, styles, language)
@@ -98,7 +98,9 @@ def _value_of_information(axes: Axes, information: xr.Dataset, language: Languag
     table, known = table.loc[[*wider, *table.index.drop(wider)]], read_words(INDEX)
     keys = [f"bar_{name}" if f"bar_{name}" in known else f"group_{name}" for name in table.index]
     labels = [say(language, key) if key in known else name for key, name in zip(keys, table.index, strict=True)]
-    axes.barh(range(len(table)), table["evppi"], 0.3, xerr=2 * table["evppi_se"], color="#8c99a5", error_kw={"lw": 0.7})
+    axes.barh(
+        range(len(table)), table["evppi"], 0.25, xerr=2 * table["evppi_se"], color="#8c99a5", error_kw={"lw": 0.7}
+    )
     axes.set(title=say(language, "figure_information"), xlabel=say(language, "thousands"), yticks=[], xlim=0)
     axes.set_ylim(-0.5, len(table))
     for row, label in enumerate(labels):

@@ -27,7 +27,8 @@
       budget,
       headline(G.t("about_place", { place: zone.name, text: R.whatToDo(row) })),
       R.graveCautions(row, state),
-      !chosen.is_comparator && G.h("p.verdict", { id: "verdict" }, R.kindTag(verdict.kind), " ", R.why(row, state)),
+      !chosen.is_comparator &&
+        G.h("p.verdict", { id: "verdict" }, R.kindTag(verdict.kind, zone), " ", R.why(row, state)),
       paragraph("p.lead", R.effect([row], state), R.reach(row, state)),
       step && G.h("p", { id: "step" }, G.h("b", G.t("step_title")), " ", step),
       R.doubt(row) && G.h("p", { id: "doubt" }, R.doubt(row)),
@@ -40,11 +41,18 @@
     );
   };
 
-  /** The fewest zones with a gain to count on that hold most of the plan's. None, if savings and insurance hold it. */
+  R.zoneOpening = (row, state, budget) =>
+    G.h(
+      "div.opening",
+      G.h("div", R.zoneAdvice(row, state, budget), R.zoneStatus(row, state)),
+      G.h("aside", R.zoneCautions(row, state)),
+    );
+
+  /** The fewest zones with a gain to count on that hold most of the plan's. None, if doubtful gains hold it. */
   const leaders = (rows) => {
     const [found, whole] = [[], R.sum(rows, (row) => row.chosen.nmeb)];
     const held = () => R.sum(found, (row) => row.chosen.nmeb) / whole;
-    for (const row of rows.filter(({ verdict }) => GAINS.includes(verdict.kind))) {
+    for (const row of rows.filter(({ zone, verdict }) => GAINS.includes(verdict.kind) && !R.isUnreliable(zone))) {
       found.push(row);
       if (held() >= MOST_OF_THE_GAIN) break;
     }
@@ -70,7 +78,7 @@
     G.h(
       "li",
       { "data-zone": row.zone.id },
-      G.h("h3", R.link(row.zone), G.t("colon"), R.whatToDo(row), " ", R.kindTag(row.verdict.kind)),
+      G.h("h3", R.link(row.zone), G.t("colon"), R.whatToDo(row), " ", R.kindTag(row.verdict.kind, row.zone)),
       R.graveCautions(row, state),
       paragraph(
         "p",
@@ -90,7 +98,13 @@
       { id: "kinds" },
       [...G.data.codes.kind, "unclassed"].map((kind) => {
         const zones = rows.filter((row) => row.verdict.kind === kind).map((row) => row.zone);
-        const links = zones.slice(0, MOST_NAMED).map((zone, index) => [index ? ", " : "", R.link(zone)]);
+        const links = zones
+          .slice(0, MOST_NAMED)
+          .map((zone, index) => [
+            index ? ", " : "",
+            R.link(zone),
+            R.isUnreliable(zone) && [" ", G.h("span.tag.grave", G.t("unreliable"))],
+          ]);
         const more = zones.length > MOST_NAMED && ` ${G.t("and_more", { count: zones.length - MOST_NAMED })}`;
         return zones.length > 0 && G.h("li", { "data-kind": kind }, R.kindTag(kind), G.h("span", links, more));
       }),

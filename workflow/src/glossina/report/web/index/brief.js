@@ -126,7 +126,7 @@
             G.t("colon"),
             R.whatToDo(row),
             " ",
-            !row.chosen.is_comparator && R.kindTag(row.verdict.kind),
+            !row.chosen.is_comparator && R.kindTag(row.verdict.kind, row.zone),
             " ",
             R.unreliable(row.zone),
           ],

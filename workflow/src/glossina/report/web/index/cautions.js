@@ -59,7 +59,11 @@
   };
   const isGrave = ({ kind }) => GRAVE.includes(kind);
   const graveTexts = (row, state) => [...new Set(R.cautionsOf(row, state).filter(isGrave).map(sentence))];
-  const lesser = (row, state) => R.cautionsOf(row, state).filter((caution) => !isGrave(caution));
+  /** The analyst's own note comes first. */
+  const lesser = (row, state) =>
+    R.cautionsOf(row, state)
+      .filter((caution) => !isGrave(caution))
+      .sort((a, b) => (b.kind === "note") - (a.kind === "note"));
 
   R.graveCautions = (row, state) =>
     graveTexts(row, state).length > 0 && G.h("p.note.grave", graveTexts(row, state).join(" "));
@@ -80,7 +84,6 @@
   R.zoneCautions = (row, state) => box(lesser(row, state).map(sentence));
 
   R.areaCautions = (rows, zones, state, mostInGaps) => {
-    if (zones.length === 1) return R.zoneCautions(rows[0], state);
     const byKind = new Map();
     for (const row of rows) {
       for (const caution of lesser(row, state)) {

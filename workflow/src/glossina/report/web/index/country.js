@@ -78,7 +78,7 @@
     const doubt = R.doubt(row) && G.t(`flag_doubt_${chosen.is_comparator && verdict.rival ? "kept" : verdict.doubt}`);
     const actions = R.actions(row).map((action) => `${action}. `);
     return [
-      R.kindTag(verdict.kind),
+      R.kindTag(verdict.kind, row.zone),
       G.h("small.quiet", actions, doubt && [G.h("span.tag", doubt), " "], R.flags(row, state)),
     ];
   };
@@ -175,6 +175,7 @@
       G.table({
         id: "coordinations",
         title: G.t("areas_table"),
+        most: R.onPhone() ? 4 : Infinity,
         cards: true,
         sortable: true,
         rows: areas,
@@ -210,15 +211,15 @@
       ];
     }
     if (state.brief) return R.areaBrief(rows, zones, plan.budget, state);
-    const beside = G.h("aside", R.areaStatus(rows, state), R.areaCautions(rows, zones, state));
-    const lone = zones.length === 1;
-    const totalled = (key, content) => R.section(key, () => [R.gapNote(zones), content()]);
-    return [
+    const opening = () =>
       G.h(
         "div.opening",
-        lone ? R.zoneAdvice(rows[0], state, plan.budget) : R.areaAdvice(rows, state, plan.budget, MOST_IN_FULL),
-        beside,
-      ),
+        G.h("div", R.areaAdvice(rows, state, plan.budget, MOST_IN_FULL)),
+        G.h("aside", R.areaStatus(rows, state), R.areaCautions(rows, zones, state)),
+      );
+    const totalled = (key, content) => R.section(key, () => [R.gapNote(zones), content()]);
+    return [
+      zones.length === 1 ? R.zoneOpening(rows[0], state, plan.budget) : opening(),
       R.settings(state),
       tiles(rows, state),
       R.section("where", () => [R.maps(rows, zones, state), zoneTable(rows, zones, state)]),

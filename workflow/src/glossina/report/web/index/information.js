@@ -75,7 +75,7 @@
             id: "evppi",
             title: G.t("evppi"),
             note: G.t("evppi_note"),
-            height: 400,
+            height: R.onPhone() ? 480 : 400,
             records: () => groups,
             x: { ...R.amounts(G.t("thousands")), showgrid: true },
             y: { showgrid: false, type: "category", ticksuffix: " " },

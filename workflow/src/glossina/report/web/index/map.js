@@ -31,7 +31,6 @@
     return { width, height, scale, point, paths: new Map() };
   };
   const views = new Map();
-  const unreliable = (zone) => zone.misfit || zone.status === "not_converged";
 
   const shape = (place, view, radius, attributes, ...children) => {
     if (!place.rings) {
@@ -107,7 +106,7 @@
         radius,
         {
           fill,
-          class: unreliable(zone) ? "zone unreliable" : "zone",
+          class: R.isUnreliable(zone) ? "zone unreliable" : "zone",
           "data-zone": zone.id,
           onclick: () => (location.hash = `zone=${zone.id}`),
         },
@@ -149,7 +148,7 @@
         [
           ...legend,
           placed.some((zone) => !shown.get(zone)?.fill) && { swatch: R.swatch(NO_VALUE), name: G.t("no_value") },
-          placed.some(unreliable) && { swatch: doubtful, name: G.t("unreliable_zone") },
+          placed.some(R.isUnreliable) && { swatch: doubtful, name: G.t("unreliable_zone") },
         ].filter(Boolean),
       ),
       note ? G.h("p.quiet", note) : null,

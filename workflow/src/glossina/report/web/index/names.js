@@ -1,8 +1,14 @@
 // What strategies and zones are called, and how they look.
 {
   const narrow = matchMedia("(max-width: 600px)");
-  R.onPhone = () => narrow.matches;
-  narrow.addEventListener("change", () => G.state?.objective && G.set({}));
+  let onPhone = narrow.matches;
+  R.onPhone = () => onPhone;
+  narrow.addEventListener("change", ({ matches }) => {
+    // A capture of the whole page makes the window one pixel wide for a moment.
+    if (innerWidth <= 1 || matches === onPhone) return;
+    onPhone = matches;
+    if (G.state?.objective) G.set({});
+  });
 
   /** On a phone it is folded away, and `content` is not called until the reader opens it. */
   R.section = (key, content) => {
@@ -32,6 +38,7 @@
   R.link = (zone) => G.h("a", { href: `#zone=${zone.id}` }, zone.name);
   R.address = ({ zone, area, brief }) =>
     `#${new URLSearchParams({ ...(zone ? { zone } : { area }), ...(brief && { view: "brief" }) })}`;
+  R.isUnreliable = (zone) => zone.misfit || zone.status === "not_converged";
   R.unreliable = (zone) =>
     [zone.misfit && "misfit", zone.status === "not_converged" && "not_converged"]
       .filter(Boolean)

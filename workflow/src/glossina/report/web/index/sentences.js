@@ -5,13 +5,17 @@
   R.quoted = ({ strategy }) =>
     G.t("quoted", { text: R.look(strategy).known ? R.lowered(R.label(strategy)) : R.label(strategy) });
   R.dalys = (value) => G.significant(value, Math.abs(value) < 100 ? 2 : 3);
-  R.kindTag = (kind) => G.h(`span.kind.${kind}`, G.t(`kind_${kind}`));
+  /** A kind is only as good as the zone's fit. */
+  R.kindTag = (kind, zone) =>
+    zone && R.isUnreliable(zone)
+      ? G.h("span.kind.grave", `${G.t(`kind_${kind}`)} (${G.t("unreliable")})`)
+      : G.h(`span.kind.${kind}`, G.t(`kind_${kind}`));
 
   const spending = (cost) => G.t(cost > 0 ? "costs_more" : "costs_less", { amount: G.money(Math.abs(cost)) });
   const health = (dalys) =>
     Math.abs(dalys) < 0.5
       ? G.t("same_health")
-      : G.t(dalys > 0 ? "averts" : "adds", { amount: R.dalys(Math.abs(dalys)) });
+      : G.t(dalys > 0 ? "averts" : "adds", { amount: R.dalys(Math.abs(dalys)), count: Math.abs(dalys) });
 
   /** What a zone would do differently. */
   R.actions = ({ zone, chosen }) =>
@@ -57,7 +61,7 @@
       dearer: G.chance(verdict.p_costs_more),
       goes_on: G.chance(1 - base.p_valued),
       year: G.data.settings.eot_year,
-      points: G.number(points, points < 2 ? 1 : 0),
+      points: G.t("points", { amount: G.number(points, points < 2 ? 1 : 0), count: points }),
       even: G.money(Math.abs(even)),
       amount: G.money(Math.abs(chosen.nmeb)),
     });

@@ -38,7 +38,6 @@
   };
 
   R.areaStatus = (rows, state) => {
-    if (rows.length === 1) return R.zoneStatus(rows[0], state);
     const { infected, zones_infected: zones } = G.data.past[state.area];
     const words = {
       year: G.data.settings.last_year,

@@ -173,6 +173,7 @@
     return G.table({
       id: "premium",
       cards: true,
+      most: R.onPhone() ? 3 : Infinity,
       title: G.t("premium"),
       rows,
       note: G.t("premium_note", { daly: G.dollars(state.wtp_daly), year: G.data.settings.eot_year }),

@@ -38,11 +38,11 @@ why_insurance:
   en: It does not pay in {worse} of the simulations, and costs more in {dearer}. It is advised for the large gain in the others. With the status quo, the chance that transmission goes on in {year} or later is {goes_on}.
   fr: Ce choix n'est pas avantageux dans {worse} des simulations, et coûte plus cher dans {dearer}. Il se justifie par un gain important dans les autres. Avec le statu quo, le risque que la transmission continue en {year} ou après est de {goes_on}.
 why_risky_saving:
-  en: The saving costs {points} points of the chance of elimination by {year}. Do not make it if a point is worth more than {even} to you.
-  fr: Cette économie fait perdre {points} points de probabilité d'élimination d'ici {year}. Y renoncer si un point vaut pour vous plus de {even}.
+  en: The saving costs {points} of the chance of elimination by {year}. Do not make it if a point is worth more than {even} to you.
+  fr: Cette économie fait perdre {points} de probabilité d'élimination d'ici {year}. Y renoncer si un point vaut pour vous plus de {even}.
 why_risky_loss:
-  en: The saving costs {points} points of the chance of elimination by {year}, and is worth less than what it loses.
-  fr: Cette économie fait perdre {points} points de probabilité d'élimination d'ici {year}, et vaut moins que ce qu'elle fait perdre.
+  en: The saving costs {points} of the chance of elimination by {year}, and is worth less than what it loses.
+  fr: Cette économie fait perdre {points} de probabilité d'élimination d'ici {year}, et vaut moins que ce qu'elle fait perdre.
 why_no_real_difference:
   en: It differs from the status quo by {amount} in net benefit, too little to decide on. Keeping the status quo is as reasonable.
   fr: L'écart de bénéfice net avec le statu quo, {amount}, est trop faible pour trancher. Maintenir le statu quo est tout aussi raisonnable.
@@ -89,6 +89,10 @@ costs_more: ["cost {amount} more", "coûter {amount} de plus"]
 costs_less: ["save {amount}", "économiser {amount}"]
 averts: ["gain {amount} years of healthy life (DALYs)", "faire gagner {amount} années de vie en bonne santé (AVCI)"]
 adds: ["lose {amount} years of healthy life (DALYs)", "faire perdre {amount} années de vie en bonne santé (AVCI)"]
+averts_one: ["gain {amount} year of healthy life (DALY)", "faire gagner {amount} année de vie en bonne santé (AVCI)"]
+adds_one: ["lose {amount} year of healthy life (DALY)", "faire perdre {amount} année de vie en bonne santé (AVCI)"]
+points: ["{amount} points", "{amount} points"]
+points_one: ["{amount} point", "{amount} point"]
 same_health: [leave health much the same, laisser la santé à peu près inchangée]
 reach_kept: ["The chance of elimination by {year} is {chance}.", "La probabilité d'élimination d'ici {year} est de {chance}."]
 reach_stays: ["The chance of elimination by {year} stays at {chance}.", "La probabilité d'élimination d'ici {year} reste de {chance}."]
@@ -98,9 +102,9 @@ reach_rises:
 reach_falls:
   en: The chance of elimination by {year} falls from {otherwise} to {chance}.
   fr: La probabilité d'élimination d'ici {year} tombe de {otherwise} à {chance}.
-action_from: ["{action} from {from}", "{action} à partir de {from}"]
-action_in: ["{action} in {from}", "{action} en {from}"]
-action_during: ["{action} from {from} to {to}", "{action} de {from} à {to}"]
+action_from: ["{action} (from {from})", "{action} (à partir de {from})"]
+action_in: ["{action} (in {from})", "{action} (en {from})"]
+action_during: ["{action} ({from}–{to})", "{action} (de {from} à {to})"]
 action_other: ["take the strategy {strategy}", "adopter la stratégie {strategy}"]
 basis_kinds:
   en: The kinds of advice value a DALY at {daly}, and a point of the chance of elimination at {eot}.

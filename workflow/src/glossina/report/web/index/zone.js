@@ -164,7 +164,7 @@
           key: "case_coverage",
           label: G.t("case_coverage"),
           show: (share, row) => [
-            row.coverage_assumed && [G.h("span.tag", G.t("assumed")), " "],
+            row.coverage_assumed && row.bank_km > 0 && [G.h("span.tag", G.t("assumed")), " "],
             G.percent(row.bank_km ? share : null),
           ],
         },
@@ -195,11 +195,7 @@
     if (state.brief) return R.zoneBrief(row, plan.budget, state);
     const section = (key, content) => R.section(key, () => [R.graveCautions(row, state), content()]);
     return [
-      G.h(
-        "div.opening",
-        R.zoneAdvice(row, state, plan.budget),
-        G.h("aside", R.zoneStatus(row, state), R.zoneCautions(row, state)),
-      ),
+      R.zoneOpening(row, state, plan.budget),
       R.settings(state),
       section("strategies", () => [summary(row, state), activities(zone)]),
       section("projections", () => R.projections(row, state)),

@@ -1,6 +1,7 @@
 // Words and numbers in the reader's language.
 {
   const DASH = "\u2013";
+  const MINUS = "\u2212\u2060"; // A line must not break between it and a dollar sign.
   const french = () => G.state.language === "fr";
   const formats = new Map();
   const format = (value, options) => {
@@ -14,7 +15,7 @@
   G.has = (key) => Object.hasOwn(G.words, key);
   /** The words for `key`, with each {name} filled in. `key_one` stands in where `count` is singular. */
   G.t = (key, values = {}) => {
-    const one = values.count === 1 || (french() && values.count === 0);
+    const one = values.count === 1 || (french() && values.count < 2);
     const chosen = one && G.has(`${key}_one`) ? `${key}_one` : key;
     if (!G.has(chosen)) throw new Error(`No words for ${key}`);
     return G.words[chosen][french() ? 1 : 0].replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
@@ -28,13 +29,13 @@
   G.count = (value) => G.number(value, Math.abs(value) < 9.95 && !Number.isInteger(value) ? 1 : 0);
   G.dollars = (value) => {
     const text = G.number(value);
-    return text === DASH ? text : french() ? `${text}\u00a0$` : text.replace(/^(\u2212?)/, "$1$$");
+    return text === DASH ? text : french() ? `${text}\u00a0$` : `$${text}`.replace("$\u2212", `${MINUS}$$`);
   };
   /** To three figures, for sentences. */
   G.money = (value) => {
     if (!(Math.abs(value) >= 999500)) return G.dollars(value && Number(value.toPrecision(3)));
     const amount = G.significant(Math.abs(value) / 1e6);
-    return (value < 0 ? "\u2212" : "") + (french() ? `${amount}\u00a0M$` : `$${amount}\u00a0million`);
+    return (value < 0 ? MINUS : "") + (french() ? `${amount}\u00a0M$` : `$${amount}\u00a0million`);
   };
   G.percent = (share, decimals = 0) => format(share, { style: "percent", maximumFractionDigits: decimals });
   /** A probability, never rounded to certainty. */
