@@ -9,7 +9,7 @@ const UNLINTED = [
 const OURS = ["G", "R"];
 const BROWSER = [
   ...["window", "document", "location", "navigator", "URLSearchParams", "addEventListener", "matchMedia"],
-  ...["atob", "scrollTo"],
+  ...["atob", "innerWidth", "scrollTo"],
 ];
 const ERRORS = [
   ...["no-undef", "no-unused-vars", "no-redeclare", "no-shadow", "no-var", "prefer-const", "eqeqeq", "no-eval"],

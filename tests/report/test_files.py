@@ -85,6 +85,7 @@ def test_the_budget_figure_marks_the_status_quo_and_the_plans(study):
     assert [line.get_label() for line in marks] == ["Status quo", "Recommended plan", "Plan within the budget"]
 
 
+@pytest.mark.slow
 def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, browser):
     others = dict.fromkeys(("max_as", "mean_as_vc", "max_as_vc"))
     projection = {"draws": 4, "runs_per_draw": 1, "strategy_sets": {"nmeb-2021": others}}
