@@ -106,6 +106,8 @@ def full_sheet():
         (lambda: "name,size" + "\n" * 5_000_001, "expected at most 5,000,000 rows"),
         (lambda: gzip.compress(b"name,size\n" + b"a" * 2_000_000), "too large once unpacked; expected at most 1 MB"),
         (lambda: gzip.compress(b"name,size\na,1\n")[:-9], "expected a whole gzip file"),
+        (lambda: "name,size" + ",c" * 5000 + "\na,1" * 50_000, "expected at most 200,000,000 cells"),
+        (lambda: "name,size" + "\na,1" * 30 + ",1" * 200_000, "row 31: the row has 200002 cells"),
         (stray_cell, "stray cell far from the table"),
         (full_sheet, "rows were probably cut off"),
     ],

@@ -455,3 +455,10 @@ def test_check_shows_a_zone_table_that_reads_back_the_same(tmp_path):
 def test_periods(text, months):
     period = period_of(text)
     assert (period and (period.year, sorted(period.months))) == (months and (2019, list(months)))
+
+
+def test_check_shows_samples():
+    result = check(DATA / "field" / "decide" / "qalys.csv")
+    assert (
+        "1,New drug,3000,-10.5" in result.stdout and "read as samples" in result.stderr and "as gains" in result.stderr
+    )

@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -86,14 +85,20 @@ def _kind_of(path: Path, settings: "Config") -> Kind:
         Kind.records: records.columns_under(settings.extraction) | layout.CLUES,
         Kind.zones: zone_table.COLUMNS,
     }
-    found = dict.fromkeys(known, 0)
-    with suppress(InputError):  # The reader says what is wrong.
-        grids = read_grids(path)
-        for kind, columns in known.items():
-            headers = find_headers(grids, columns, Remarks(""))
-            if kind != Kind.zones and any(each.plain for each in headers):
-                return kind
-            found[kind] = max((len(each.keys) for each in headers), default=0)
+    try:
+        grids, found = read_grids(path), {}
+    except InputError:
+        from glossina.decide.cube import is_cube
+
+        if is_cube(path):
+            return Kind.samples
+        raise
+    for kind, columns in known.items():
+        headers = find_headers(grids, columns, Remarks(""))
+        if kind != Kind.zones and any(each.plain for each in headers):
+            return kind
+        found[kind] = max((len(each.keys) for each in headers), default=0)
+    del grids
     from glossina.decide.samples import is_samples
 
     return Kind.samples if is_samples(path) else max(found, key=found.__getitem__)

@@ -12,9 +12,9 @@ import pandas as pd
 from glossina.base.errors import InputError
 from glossina.base.types import Array
 from glossina.files.cells import Column
-from glossina.files.grid import Cell, as_text, read_grids, tidy
+from glossina.files.grid import Cell, as_text, lines_in, read_grids, tidy
 from glossina.files.header import lacking, normalised, plainly_found
-from glossina.files.header_rows import Header, HeaderScore, find_headers
+from glossina.files.header_rows import MOST_COLUMNS, Header, HeaderScore, find_headers
 from glossina.files.notes import are_notes, are_tags, starts_a_note
 from glossina.files.numbers import is_number
 from glossina.files.remarks import Remarks
@@ -108,10 +108,10 @@ class _Body:
         numbers: list[Array] = [np.empty(0, int)]
         codes: list[list[Array]] = [[np.empty(0, np.int32)] for _ in range(self._width)]
         cells: list[list[Cell]] = [[] for _ in range(self._width)]
-        count = 0
+        source = self._grid.source
+        if isinstance(source, bytes) and lines_in(source) * self._width > _MOST_CELLS:
+            raise InputError(f"{self._grid.name}: the table is too large; expected at most {_MOST_CELLS:,} cells.")
         for block_numbers, rows in self._blocks():
-            if (count := count + len(rows) * self._width) > _MOST_CELLS:
-                raise InputError(f"{self._grid.name}: the table is too large; expected at most {_MOST_CELLS:,} cells.")
             numbers.append(block_numbers)
             block = np.fromiter(chain.from_iterable(rows), object).reshape(len(rows), -1)
             for at in range(self._width):
@@ -149,10 +149,10 @@ class _Body:
     def _fitted(self, key: int, row: list[Cell]) -> list[Cell]:
         if self._row_names and row == list(self._header.cells):
             row = ["", *row]
-        is_long = any(tidy(cell) != "" for cell in row[len(self._headers) :])
+        is_long = any(tidy(cell) != "" for cell in set(row[len(self._headers) :]))
         if is_long or (len(row) < self._needed and any(tidy(cell) != "" for cell in row)):
             self._ragged[key] = row
-            if any(map(self._swallows_rows, row)):
+            if len(row) > MOST_COLUMNS or any(map(self._swallows_rows, row)):
                 raise self._complaint(key, row)
             if len(self._ragged) > _MOST_RAGGED:
                 raise self._complaint(*next(iter(self._ragged.items())))
@@ -164,7 +164,7 @@ class _Body:
 
     def _complaint(self, key: int, row: list[Cell]) -> InputError:
         problem = f"the row has {len(row)} cells; expected {len(self._headers)}, as in the header."
-        if any(map(self._swallows_rows, row)):
+        if any(map(self._swallows_rows, set(row))):
             problem = "a quotation mark is left open, and takes in the rows below; expected it closed."
         labels = [tidy(row[at]) for at in self._labels if at < len(row)]
         return InputError(f"{place(self._grid.name, self._rows.where(key), labels)}: {problem}")

@@ -60,7 +60,7 @@ def read_grids(path: Path) -> list[Grid]:
     if content.startswith((ZIP, XLS)):
         capacity = 2**16 if content.startswith(XLS) else 2**20
         return [_of_page(name, page, len(page.rows) == capacity) for page in workbook.read_pages(content, name)]
-    if max(content.count(b"\n"), content.count(b"\r")) > _MOST_ROWS:
+    if lines_in(content) > _MOST_ROWS:
         raise InputError(f"{name}: the table is too long; expected at most {_MOST_ROWS:,} rows.")
     text = decode(content, path).rstrip("\x1a")
     if markup.is_markup(text) and markup.has_table(text):
@@ -73,6 +73,10 @@ def read_grids(path: Path) -> list[Grid]:
 
 def _of_page(name: str, page: Page, full: bool = False) -> Grid:
     return Grid(name, page.rows, None, full, page.title, page.merged, page.hidden)
+
+
+def lines_in(content: bytes) -> int:
+    return max(content.count(b"\n"), content.count(b"\r"))
 
 
 def tidy(cell: Cell) -> Cell:

@@ -13,7 +13,7 @@ from glossina.files.remarks import Remarks
 
 _MOST_TITLE_ROWS = 20
 _MOST_HEADER_ROWS = 3
-_MOST_COLUMNS = 100_000
+MOST_COLUMNS = 100_000
 _MOST_SEARCHED_LOOSELY = 2000
 HeaderScore = Callable[[list[str], list[str]], int]
 """How well some cells would serve as the header, given the row below. 0 is not at all."""
@@ -103,8 +103,8 @@ def _top(grid: Grid) -> list[list[str]]:
         if grid.delimiter == " ":
             return []
         raise
-    if max(map(len, rows), default=0) > _MOST_COLUMNS:
-        raise InputError(f"{grid.name}: the table is too wide; expected at most {_MOST_COLUMNS:,} columns.")
+    if max(map(len, rows), default=0) > MOST_COLUMNS:
+        raise InputError(f"{grid.name}: the table is too wide; expected at most {MOST_COLUMNS:,} columns.")
     return [[as_text(tidy(cell)) for cell in row] for row in rows]
 
 
