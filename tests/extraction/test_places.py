@@ -223,6 +223,14 @@ def test_columns_are_found_by_their_names_and_other_levels_are_left_out(caplog):
     assert "1 outlines are left out" in caplog.text and len(pd.read_csv("out_inclusion.csv")) == 166
 
 
+def test_unused_localities_and_coordinates_are_counted(caplog):
+    Path("places.csv").write_text("location,latitude,longitude\nHere,-4.1,17.2\n,-4.1,17.2\nAbroad,40,17\n")
+    records = pd.DataFrame({"province": "", "health_zone": "Kikongo", "latitude": [4.1] + [-4.1] * 200, "stage_1": 1})
+    cases(records.assign(longitude=17.2), "--boundaries", FIELD / "dhis2.geojson", "--localities", "places.csv")
+    assert "2 of the localities are left out" in caplog.text
+    assert "1 records have coordinates outside every outline" in caplog.text and "swapped" not in caplog.text
+
+
 def test_field_degrees_and_minutes():
     cases(FIELD / "dms.csv", "--boundaries", FIELD / "dhis2.geojson")
     assert Path("out.csv").read_text() == f"{HEADER}\nKikongo,2020,800,2,1,0,0,1,0\n"

@@ -18,7 +18,7 @@ class Cascade:
     def __init__(self, gazetteer: Gazetteer, localities: pd.DataFrame | None, settings: ExtractionSettings) -> None:
         self.ground = Ground(gazetteer, settings.smallest_pseudo_area_km2)
         self._gazetteer = gazetteer
-        self._localities = Localities(localities, gazetteer, self.ground)
+        self.localities = Localities(localities, gazetteer, self.ground)
         self._near, self._near_locality = settings.near_m, settings.locality_m
         # Many places share their names.
         self._zones_named = cache(gazetteer.zones_named)
@@ -52,7 +52,7 @@ class Cascade:
         areas = [area for area in areas if area.zone is here.zone]
         if area := self._near_area(spot, areas):
             return "2", here.zone, area
-        if locality := self._localities.nearest(place, spot, self._near_locality):
+        if locality := self.localities.nearest(place, spot, self._near_locality):
             # Of the three opinions, only the record's and the locality's together outvote the coordinates.
             return "3", here.zone, locality.area if locality.area in areas else here
         return "4", here.zone, here
@@ -67,7 +67,7 @@ class Cascade:
             return "5a", near, areas[0] if areas else self.ground.nearest_area(spot, near)
         if area := self._near_area(spot, areas):
             return "5b", near, area
-        if not (locality := self._localities.nearest(place, spot, self._near_locality)):
+        if not (locality := self.localities.nearest(place, spot, self._near_locality)):
             return None
         if locality.area in areas:
             return "5c", near, locality.area
@@ -90,14 +90,14 @@ class Cascade:
         if area := next((area for area in spot.areas if same(area.name, place.health_area)), None):
             return "7a", area.zone, area
         here = self.ground.area_at(spot)
-        locality = self._localities.nearest(place, spot, self._near)
+        locality = self.localities.nearest(place, spot, self._near)
         if locality and (area := locality.area) and (area is here or same(area.name, place.health_area)):
             return "7b", area.zone, area
         return ("8", here.zone, here) if here else None
 
     def _by_locality(self, place: Place, zones: list[HealthZone]) -> Placed | None:
         """Stage 9."""
-        only, name = self._localities.only, place.location
+        only, name = self.localities.only, place.location
         if found := only(name, lambda each: same(each.territory, place.territory)):
             return Placed("9a", found.zone, found.area, found.spot)
         if found := only(name, lambda each: each.zone in zones):

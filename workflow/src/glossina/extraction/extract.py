@@ -38,6 +38,7 @@ class Extraction:
     years: range
     unused_corrections: tuple[int, ...]
     """Their rows."""
+    unused_localities: int
 
     def having(self, outcome: str) -> pd.DataFrame:
         return self.records[self.records["outcome"] == outcome]
@@ -94,7 +95,7 @@ def extract(
     records["place"], records["located"] = fate_of, has_coordinates(records)
     years = records.loc[in_period, "year"]
     period = range(int(years.min()), int(years.max()) + 1) if len(years) else range(0)
-    return Extraction(records, zones, period, tuple(unused))
+    return Extraction(records, zones, period, tuple(unused), cascade.localities.left_out)
 
 
 def _fate(outcome: str, reason: str, suggestion: str = "") -> tuple[str | float, ...]:

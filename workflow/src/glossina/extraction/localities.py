@@ -22,13 +22,19 @@ class Locality:
 class Localities:
     def __init__(self, table: pd.DataFrame | None, gazetteer: Gazetteer, ground: Ground) -> None:
         self._index: NameIndex[Locality] = NameIndex()
+        self.left_out = 0
+        """How many have no name, or lie in no known zone."""
         for place in places_of(table, gazetteer.aliases, ground) if table is not None else ():
-            if area := ground.area_at(place.spot) if place.spot else None:
+            if not place.location:
+                self.left_out += 1
+            elif area := ground.area_at(place.spot) if place.spot else None:
                 self._index.add(place.location, Locality(place.territory, place.spot, area.zone, area))
             elif len(zones := gazetteer.zones_named(place.health_zone, place.province)) == 1:
                 area = next(iter(gazetteer.areas_named(place.health_area, zones)), None)
                 spot = None if ground.is_mapped else place.spot
                 self._index.add(place.location, Locality(place.territory, spot, zones[0], area))
+            else:
+                self.left_out += 1
 
     def nearest(self, place: Place, spot: Spot, metres: float) -> Locality | None:
         """Of those with the place's name and territory, if it is within the distance."""

@@ -39,18 +39,28 @@ def remarks(
     notes, doubts = [*gazetteer.notes, *_notes(extraction, flows)], list(gazetteer.doubts)
     # The example is made to have records that name the wrong zone.
     (notes if synthetic else doubts).extend(_gains_and_losses(extraction, flows))
-    return notes, [*doubts, *_warnings(extraction, gazetteer, settings)]
+    if any(zone.outline is not None or zone.areas for zone in gazetteer.zones):
+        located = extraction.records["located"] & (extraction.records["outcome"] != "dropped")
+        if outside := (located & ~extraction.records["stage"].isin(BY_COORDINATES)).sum():
+            text = f"{outside:,} records have coordinates outside every outline, which were not used."
+            if outside > settings.unplaced_warning * located.sum():
+                doubts.append(f"{text} Are latitude and longitude swapped, or the boundaries incomplete?")
+            else:
+                notes.append(text)
+    return notes, [*doubts, *_warnings(extraction, gazetteer)]
 
 
 def _notes(extraction: Extraction, flows: Sequence[_Flow]) -> Iterator[str]:
     if respelt := [each for each in flows if each.named and not _as_written(each.name, each.named)]:
         count = sum(each.records for each in respelt)
         yield respellings([(each.name, each.named) for each in respelt], f"{count:,} of the records")
+    if count := extraction.unused_localities:
+        yield f"{count:,} of the localities are left out, because they have no name or lie in no known zone."
     if moved := _moved(extraction.records):
         yield f"{moved:,} records went by their coordinates, though they name another zone, or an unknown one."
 
 
-def _warnings(extraction: Extraction, gazetteer: Gazetteer, settings: ExtractionSettings) -> Iterator[str]:
+def _warnings(extraction: Extraction, gazetteer: Gazetteer) -> Iterator[str]:
     kept = extraction.records[extraction.records["outcome"] != "dropped"]
     if mapped := [zone for zone in gazetteer.zones if zone.outline is not None or zone.areas]:
         spare = [zone for zone in mapped if not zone.listed]
@@ -62,12 +72,6 @@ def _warnings(extraction: Extraction, gazetteer: Gazetteer, settings: Extraction
             f"{name} ({near}?)" if near else name for name, near in lacking.items() if near or name in recorded
         ]:
             yield f"No outline was found for {some(doubtful)}. If the boundaries spell a zone otherwise, add an alias."
-        outside = kept["located"] & ~kept["stage"].isin(BY_COORDINATES)
-        if outside.sum() > settings.unplaced_warning * kept["located"].sum():
-            yield (
-                f"{outside.sum():,} records have coordinates outside every outline, which were not used. "
-                "Are latitude and longitude swapped, or the boundaries incomplete?"
-            )
     if (moved := _moved(kept)) > _MOST_MOVED * kept["located"].sum():
         yield (
             f"{moved / kept['located'].sum():.0%} of the records with coordinates lie away from the zone that they "

@@ -104,7 +104,7 @@ def read_localities(path: Path) -> pd.DataFrame:
         "latitude": replace(_LATITUDE, optional=False, may_be_empty=True),
         "longitude": replace(_LONGITUDE, optional=False, may_be_empty=True),
     }
-    return read_columns(path, columns, []).frame.dropna(subset="location")
+    return read_columns(path, columns, []).frame
 
 
 def read_corrections(path: Path, gazetteer: Gazetteer, settings: ExtractionSettings) -> pd.DataFrame:
