@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pytensor.tensor as pt
 from pymc.logprob.utils import CheckParameterValue
+from pytensor.compile.ops import ViewOp
 from pytensor.graph import vectorize_graph
 from pytensor.graph.basic import Constant
 from pytensor.graph.traversal import io_toposort
@@ -50,6 +51,8 @@ def passed_through(node: Any, examples: Sequence[Any], varying: Sequence[bool]) 
     """Which input is the result, where constants decide that. Densities are full of checks on constants."""
     if isinstance(node.op, CheckParameterValue):
         return 0 if not any(varying[1:]) and np.all(examples[1:]) else None
+    if isinstance(node.op, ViewOp):
+        return 0
     kind = type(node.op.scalar_op).__name__ if isinstance(node.op, Elemwise) else None
     if kind == "Switch" and not varying[0] and (np.all(examples[0]) or not np.any(examples[0])):
         chosen = 1 if np.all(examples[0]) else 2
