@@ -56,4 +56,6 @@ def advance_and_report(
 
 
 def _share_of(count: Array, part: Array, whole: Array, rng: np.random.Generator) -> Array:
-    return rng.binomial(count, np.clip(np.divide(part, whole, out=np.zeros(part.shape), where=whole > 0), 0, 1))
+    some, shares = np.flatnonzero(count), np.zeros_like(count)  # Most runs of most years report nothing.
+    shares[some] = rng.binomial(count[some], np.clip(part[some] / whole[some], 0, 1))
+    return shares
