@@ -2,7 +2,6 @@
 const UNLINTED = [
   "**/report/web/kit/{controls,dom,plots,start,tables,words}.js",
   "**/studies/filariasis/web/page.js",
-  "**/studies/published/web/page.js",
   "**/studies/village/web/{page,value}.js",
 ];
 

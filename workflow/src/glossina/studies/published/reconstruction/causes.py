@@ -10,6 +10,10 @@ _ENDED_EARLY = (
     "No case record keeps the infection going until the present, so transmission has ended by 2023 in more of our "
     "runs than the paper's 2.5%. Those runs stop their activities at once, and gain nothing from vector control."
 )
+_CONTROL_LASTS = (
+    "This is a small difference between large costs, and the paper's vector control lasts almost a year longer than "
+    "ours. Waiting four quiet years before stopping, in place of three, takes ours past the printed value."
+)
 _CLINICS = (
     "The paper keeps all three clinics for about four years longer than its rule of five quiet years gives; with "
     "nine, all six of these costs agree. Runs that end too early explain under half of the gap."
@@ -30,7 +34,8 @@ _CAUSES = (
     ("DRC Table 24", "ps_cost", _CLINICS),
     ("DRC Table 24", "yld", _DISABILITY),
     ("DRC Table 24", "total_cost", f"{_ENDED_EARLY} The paper also keeps its clinics for longer."),
-    ("DRC Table 24", "as_cost|vc_cost|.*cost_difference|icer|probability_optimal", _ENDED_EARLY),
+    ("DRC Table 24", "as_cost|vc_cost|probability_optimal", _ENDED_EARLY),
+    ("DRC Table 24", ".*cost_difference|icer", _CONTROL_LASTS),
     ("DRC Table 25", "icer|probability_optimal", _TWINS),
     ("DRC Table 27", "probability_optimal", _TWINS),
     ("DRC Table 27", "eot_year", _COVERAGE),

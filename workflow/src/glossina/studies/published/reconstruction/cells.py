@@ -28,17 +28,26 @@ class RebuiltCell:
     """The largest difference that counts as agreement."""
 
 
+def corrected_lines(table: ResultTable) -> list[Line]:
+    """The printed lines, with DALYs averted measured from the comparator. Their limits cannot be corrected."""
+    printed = table.lines
+    offset = next(float(line["mean"]) for line in printed if key_of(line)[:2] == (table.comparator, "dalys_averted"))
+    return [
+        line | {"mean": f"{float(line['mean']) - offset:.0f}", "lower": "", "upper": "", "printed_as": line["mean"]}
+        if line["quantity"] == "dalys_averted"
+        else line
+        for line in printed
+    ]
+
+
 def rebuilt_cells(table: ResultTable, figures: Mapping[Key, Figure]) -> list[RebuiltCell]:
     """The `reason` says what a fitted cell sets, or why a derived one is no test."""
-    roles, printed = Roles(table), table.lines
+    roles, printed = Roles(table), corrected_lines(table)
     fitted = {(cell.strategy, cell.quantity, cell.statistic): cell.use for cell in fitted_cells(table)}
-    offset = next(float(line["mean"]) for line in printed if key_of(line)[:2] == (table.comparator, "dalys_averted"))
 
     def of_line(line: Line) -> Iterator[RebuiltCell]:
-        strategy, quantity, figure, note = line["strategy"], line["quantity"], figures[key_of(line)], ""
-        if quantity == "dalys_averted":
-            note = f" Printed as {line['mean']}, from which the comparator's {offset:.0f} is taken away."
-            line = {**line, "mean": f"{float(line['mean']) - offset:.0f}"}
+        strategy, quantity, figure = line["strategy"], line["quantity"], figures[key_of(line)]
+        note = f" Printed as {line['printed_as']}, which is not from the comparator." if "printed_as" in line else ""
         cells, (of_mean, of_limit) = estimate(line, table.title, strategy, ""), _tolerances.of_projected(quantity)
         if "mean" in cells or line["status"]:
             cell = Cell(table.title, strategy, quantity_of(line), cells["mean"].text if cells else line["status"])

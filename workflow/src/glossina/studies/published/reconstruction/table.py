@@ -10,7 +10,7 @@ from glossina.analysis.config import Config
 from glossina.studies.published.figures import thresholds
 from glossina.studies.published.outcomes import in_printed_layout
 from glossina.studies.published.reconstruction.causes import explained
-from glossina.studies.published.reconstruction.cells import OPTIMAL, RebuiltCell, rebuilt_cells
+from glossina.studies.published.reconstruction.cells import OPTIMAL, RebuiltCell, corrected_lines, rebuilt_cells
 from glossina.studies.published.results import ResultTable
 from glossina.studies.published.runs import run_figures
 
@@ -25,7 +25,7 @@ class RebuiltTable:
 
 
 def rebuilt_table(table: ResultTable, outcomes: xr.Dataset, paper: Config) -> RebuiltTable:
-    printed, noisy = table.lines, outcomes.sizes["parameter_set"] < paper.projection.draws
+    printed, noisy = corrected_lines(table), outcomes.sizes["parameter_set"] < paper.projection.draws
     figures = run_figures(table, outcomes, paper.decision, thresholds(printed))
     cells = [explained(cell, noisy) for cell in rebuilt_cells(table, figures)]
     return RebuiltTable(table.title, table.zone, in_printed_layout(printed, figures), pd.DataFrame(printed), cells)

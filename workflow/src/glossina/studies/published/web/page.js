@@ -37,7 +37,7 @@
           options: ["all", ...VERDICTS].map((each) => [each, G.t(each)]) })),
       shown.length ? G.table({
         id: "values", title: G.t("values_title", { count: shown.length }), note: G.t("values_note"), most: 25,
-        rows: shown, records: () => shown.map(({ synthetic_data, ...row }) => row),
+        rows: shown, records: () => shown,
         columns: [
           { key: "row", label: G.t("value"),
             show: (row, { table, quantity }) => [spaced(row), G.h("small", `${spaced(quantity)} \u00b7 ${table}`)] },
@@ -51,7 +51,7 @@
   };
 
   /** Printed cells are text, and ours numbers. Both are shown to the same precision. */
-  const estimate = (line, decimals) => {
+  const estimate = (line, decimals, intervals) => {
     const show = (name) => {
       const bound = line.bound?.match(`${name}([<>][\\d.]+)`);
       if (bound || line[name] === null || line[name] === "") return bound?.[1];
@@ -60,19 +60,20 @@
     const [mean, lower, upper] = ["mean", "lower", "upper"].map(show);
     if (line.status && (!mean || line.quantity !== "probability_optimal")) return named(line.status);
     if (!mean) return "\u2013";
-    const interval = lower && upper ? ` (${lower}${G.state.language === "fr" ? "\u00a0;" : ","} ${upper})` : "";
+    const interval = intervals && lower && upper ? ` (${lower}${G.state.language === "fr" ? "\u00a0;" : ","} ${upper})` : "";
     return mean + interval + (line.status ? " \u2605" : "");
   };
   const pair = (both) => (both ? [both.ours, G.h("small", both.printed)] : "");
 
-  const byStrategy = ({ ours, printed, cells = [] }) => {
+  const byStrategy = ({ ours, printed, cells = [] }, intervals = true) => {
     const rows = new Map();
     printed.forEach((line, index) => {
       const wtp = line.wtp_usd_per_daly;
       const label = named(line.quantity) + (wtp ? G.t("at_wtp", { wtp: G.dollars(Number(wtp)) }) : "");
       const decimals = ["eot_2030_probability", "probability_optimal"].includes(line.quantity) ? 2 : 0;
       if (!rows.has(label)) rows.set(label, { label });
-      rows.get(label)[line.strategy] = { ours: estimate(ours[index], decimals), printed: estimate(line, decimals),
+      rows.get(label)[line.strategy] = {
+        ours: estimate(ours[index], decimals, intervals), printed: estimate(line, decimals, intervals),
         cell: cells.find((cell) => cell.strategy === line.strategy
           && cell.quantity === line.quantity + (wtp ? `_at_${wtp}` : "")) };
     });
@@ -137,14 +138,16 @@
 
   const rebuilt = ({ rebuilt: tables, tally }, state) => {
     const chosen = tables[state.rebuilt];
-    const [{ rows, keys }, causes] = [byStrategy(chosen), misses(chosen)];
+    const [{ rows, keys }, causes] = [byStrategy(chosen, state.shown === "intervals"), misses(chosen)];
     return [
       G.h("p", G.t("rebuilt_how"), " ", G.h("b", { id: "tally" }, G.t("rebuilt_tally", tally))),
-      G.controls(G.select({ id: "rebuilt", label: G.t("table"), options: tables.map((each, index) => [index, titleOf(each)]) })),
+      G.controls(
+        G.select({ id: "rebuilt", label: G.t("table"), options: tables.map((each, index) => [index, titleOf(each)]) }),
+        G.select({ id: "shown", label: G.t("shown"), options: ["means", "intervals"].map((each) => [each, G.t(`shown_${each}`)]) })),
       G.h("p.key", Object.entries(MARKS).map(([kind, mark]) => G.h(`span.cell.cell-${kind}`, `${mark} ${G.t(`cell_${kind}`)}`))),
       G.table({
         id: "rebuilt-table", title: titleOf(chosen), rows, records: () => chosen.cells,
-        note: ["layout_note", "rebuilt_note", "drc_note"].map((key) => G.t(key)).join(" "),
+        note: ["layout_note", "drc_note", "rebuilt_note"].map((key) => G.t(key)).join(" "),
         columns: [{ key: "label", label: G.t("ours_over_printed") },
           ...keys.map((key) => ({ key, label: heading(key), text: false, show: marked }))],
       }),
@@ -170,5 +173,5 @@
       G.section(G.t("value_by_value"), values(data, state)),
       G.section(G.t("layouts"), layout(data, state)),
     ];
-  }, ({ layouts }) => ({ table: "all", verdict: "differs", rebuilt: 0, layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
+  }, ({ layouts }) => ({ table: "all", verdict: "differs", rebuilt: 0, shown: "means", layout: Math.max(0, layouts.findIndex((each) => each.zone)) }));
 }

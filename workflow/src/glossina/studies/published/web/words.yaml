@@ -39,8 +39,11 @@ rebuilt_tally:
   en: "{agree} of {predicted} predicted cells agree, and the optimal strategy is the paper's in {same} of {choices} cases."
   fr: "{agree} des {predicted} cellules prédites concordent, et la stratégie optimale est celle de l'article dans {same} cas sur {choices}."
 rebuilt_note:
-  en: The marks judge the means; the intervals are only shown.
-  fr: Les marques jugent les moyennes ; les intervalles sont seulement affichés.
+  en: Here that is corrected. The marks judge the means, not the intervals.
+  fr: Elles sont corrigées ici. Les marques jugent les moyennes, et non les intervalles.
+shown: [Show, Afficher]
+shown_means: [Means, Les moyennes]
+shown_intervals: [Means and intervals, Les moyennes et les intervalles]
 cell_fitted: [Fitted, Ajustée]
 cell_derived: ["Derived: no test of the model", "Déduite : ne teste pas le modèle"]
 cell_agrees: ["Predicted, and agrees", "Prédite, concorde"]
