@@ -250,3 +250,10 @@ def test_an_unplaced_record_of_a_later_sheet_is_named_by_sheet_and_row():
     sheets = {str(year): [COLUMNS.split(","), [year, "p", "", 1, 0, 0, "Kwilu", zone]] for year, zone in zones.items()}
     extract(Writer(Random(0), Path("book.xlsx")).sheets(sheets))
     assert pd.read_csv("out_unplaced.csv")[["part", "row"]].to_numpy().tolist() == [['sheet "2020"', 2]]
+
+
+def test_totals_may_keep_two_spellings_of_a_province_apart():
+    rows = [
+        f"2020,p,,{n},0,0,{name},Sia,{area}" for n, name in enumerate(("Kwilu", "Kwilù"), 1) for area in ("A", "Total")
+    ]
+    assert read("\n".join([f"{COLUMNS},aire", *rows]))[0] == 3

@@ -1,7 +1,9 @@
 """The rows under a header, less what is no part of the table: empty rows, notes, tags and repeats of the header."""
 
+import gc
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain, islice, pairwise
 from pathlib import Path
@@ -59,6 +61,18 @@ def read_sheets(
     return [sheet for sheet in sheets if len(sheet.cells)]
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Rows hold no cycles, but so many new lists would have Python search all its objects again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class _Body:
     def __init__(
         self, header: Header, columns: Mapping[str, Column], labels: Sequence[str], whole: bool, rows: Rows, offset: int
@@ -103,6 +117,7 @@ class _Body:
         sheet = _without_repeats(sheet, header, self._row_names)
         return self._unmerged(sheet)
 
+    @_without_collecting()
     def _cells(self) -> pd.DataFrame:
         """Each distinct cell is held once, so that a large table is never held cell by cell."""
         numbers: list[Array] = [np.empty(0, int)]

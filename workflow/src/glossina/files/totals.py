@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -172,6 +172,8 @@ class _Sums:
         yield scope
         yield from (scope | {at: name} for at in self._unread if (name := self._names(at)[row]))
         if surely:
+            # Whoever summed may have kept two spellings of a name apart.
+            yield {("as written", at): self._names(("as written", at))[row] for at in scope}
             yield from (scope | {side: run[row]} for side, run in self._runs.items())
 
     def _sum(self, scope: _Scope) -> Array | None:
@@ -187,7 +189,9 @@ class _Sums:
         sums = self._numbers.assign(rows=1)[others].groupby([each[others] for each in groups], sort=False).sum()
         return dict(zip(sums.index if by else [(0,)] * len(sums), sums.to_numpy(), strict=True))
 
-    def _names_in(self, at: int | tuple[str, str]) -> Array:
+    def _names_in(self, at: Any) -> Array:
+        if isinstance(at, tuple) and at[0] == "as written":
+            return self._sheet.distinct(at[1])[0]
         if isinstance(at, tuple):
             lies_in, region = self._lies_in, at[1]
             return self._sheet.where_cell(self._first, lambda cell: lies_in and lies_in(as_text(cell), region))
