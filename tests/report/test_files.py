@@ -16,7 +16,7 @@ from glossina.appraisal.stored_tables import read_result_table
 from glossina.base import bundled
 from glossina.base.errors import InputError
 from glossina.report.index import SCRIPTS
-from glossina.report.job import FiguresJob, WorkbookJob, WorstZoneFiguresJob
+from glossina.report.job import FIGURES, FigureJob, WorkbookJob, WorstZoneFiguresJob
 from glossina.report.looks import looks
 from glossina.report.page import Page
 from glossina.report.rounding import significant
@@ -24,6 +24,11 @@ from glossina.report.words import INDEX, WEB, read_words
 from glossina.report.writing import write_page
 from helpers import analysis
 from made_up import make_results, page_data, stage
+
+
+def draw_figures(plan, results):
+    for job in (*(report_job(plan, FigureJob, figure=name) for name in FIGURES), report_job(plan, WorstZoneFiguresJob)):
+        stage(job, results)
 
 
 def test_the_workbook_has_the_tables_with_names_as_text(study):
@@ -91,8 +96,7 @@ def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, br
     projection = {"draws": 4, "runs_per_draw": 1, "strategy_sets": {"nmeb-2021": others}}
     lone = analysis(preset="nmeb-2021", zones=["Mosango"], projection=projection, report={"language": "fr"})
     make_results(lone, tmp_path)
-    for kind in (FiguresJob, WorstZoneFiguresJob):
-        stage(report_job(lone, kind), tmp_path)
+    draw_figures(lone, tmp_path)
     starts = {path.name: path.read_bytes()[:4] for path in (tmp_path / "figures").rglob("*.*")}
     names = ("map", "totals", "budget", "past", "objectives", "mosango_fit", "mosango_projection", "mosango_decision")
     assert starts == {
@@ -110,7 +114,7 @@ def test_one_zone_with_one_strategy_one_variant_and_expected_counts(tmp_path, br
 def test_no_fitted_zone(tmp_path, browser):
     empty = analysis(zones=["Mosango"], fit={"least_data_points": {"humans": 99, "animals": 99}})
     make_results(empty, tmp_path)
-    stage(report_job(empty, FiguresJob), tmp_path)
+    draw_figures(empty, tmp_path)
     stage(report_job(empty, WorkbookJob), tmp_path)
     assert len(list((tmp_path / "figures").glob("*.p*"))) == 10
     with opened(browser, tmp_path / "report" / "index.html") as page:

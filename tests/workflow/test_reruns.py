@@ -10,11 +10,13 @@ import xarray as xr
 import glossina
 from analyses import annual_rows, contents, jobs, new_analysis, planned, records_of, snakemake
 from glossina.base import bundled
+from glossina.report.job import FIGURES
 
 pytestmark = pytest.mark.slow
 
 ZONE_STAGES = ["fit", "project", "value", "appraise", "information", "zone_page"]
-NATIONAL = {"decide", "budget", "totals", "rank", "report", "figures", "worst_zone_figures", "workbook"}
+REPORT = {"report", "worst_zone_figures", "workbook", *(f"figures {name}" for name in FIGURES)}
+NATIONAL = {"decide", "budget", "totals", "rank", *REPORT}
 
 
 def onwards(stage, zones=("ango", "yasa-bonga")):
@@ -103,7 +105,7 @@ def test_a_change_in_a_kernel_reruns_the_stages_that_use_it_and_a_reworded_label
     edited, path = {"PYTHONPATH": str(source)}, source / "glossina" / file
     jobs(copy, "results/data/annual.csv", env=edited)
     before = planned(copy, env=edited)
-    assert before <= {"report", "figures", "worst_zone_figures", "workbook"}  # These name the package's own files.
+    assert before <= REPORT  # These name the package's own files.
     path.write_text(path.read_text().replace("basic reproduction number", "R nought") + "CHANGED = True\n")
     assert planned(copy, env=edited) == (onwards(stage) if stage else before)
 

@@ -1,6 +1,6 @@
 from glossina.analysis.national_jobs import map_files, report_job
 from glossina.analysis.zone_report_jobs import figure_zones, zone_figures_job, zone_page_job
-from glossina.report.job import TABLES, FiguresJob, PageJob, WorkbookJob, WorstZoneFiguresJob
+from glossina.report.job import FIGURES, TABLES, FigureJob, PageJob, WorkbookJob, WorstZoneFiguresJob
 
 ZONE_FIGURES = ["fit", "projection", "decision"]
 
@@ -52,29 +52,25 @@ rule report:
 
 
 rule figures:
-    """The country's figures for a paper, as PNG and PDF."""
+    """One of the country's figures for a paper, as PNG and PDF."""
     input:
-        "results/country.nc",
-        "results/totals.nc",
-        "results/budget.nc",
+        lambda wildcards: expand("results/{cube}.nc", cube=["country", *FIGURES[wildcards.figure]]),
         RUN.checked(lambda: map_files(SETUP)),
         after_extraction,
     output:
-        report("results/figures/map.png", caption="captions/map.rst", category="Country"),
-        report("results/figures/totals.png", caption="captions/totals.rst", category="Country"),
-        report("results/figures/budget.png", caption="captions/budget.rst", category="Country"),
-        report("results/figures/past.png", caption="captions/past.rst", category="Country"),
-        report("results/figures/objectives.png", caption="captions/objectives.rst", category="Country"),
-        expand("results/figures/{name}.pdf", name=["map", "totals", "budget", "past", "objectives"]),
+        report("results/figures/{figure}.png", caption="captions/country.rst", category="Country"),
+        "results/figures/{figure}.pdf",
     log:
-        "logs/figures.log",
+        "logs/figures/{figure}.log",
+    wildcard_constraints:
+        figure="|".join(FIGURES),
     conda:
         ENVIRONMENT
     threads: 1
     resources:
         **needs(mem_mb=1000, minutes=15),
     params:
-        job=RUN.job(lambda: report_job(plan(), FiguresJob)),
+        job=RUN.job(lambda figure: report_job(plan(), FigureJob, figure=figure)),
     shell:
         "glossina stage figures {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
@@ -164,4 +160,4 @@ rule workbook:
         "glossina stage workbook {params.job:q} {input:q} --to {output:q} > {log:q} 2>&1"
 
 
-TARGETS.extend([*rules.report.output, *rules.figures.output, *rules.workbook.output])
+TARGETS.extend([*rules.report.output, *expand(rules.figures.output, figure=FIGURES), *rules.workbook.output])

@@ -43,11 +43,12 @@ def _zones_and_terms(plan: Plan) -> dict[str, object]:
     return {"zones": plan.entries, "decision": plan.config.national.decision}
 
 
-def report_job(plan: Plan, kind: type[_R]) -> _R:
+def report_job(plan: Plan, kind: type[_R], **own: object) -> _R:
     config = plan.config.national
     return plan.job(
         kind,
         **_zones_and_terms(plan),
+        **own,
         settings=config.report,
         geography=_geography(plan),
         eot_probability=config.national.objectives.eot_probability,

@@ -15,6 +15,8 @@ TABLES = (
     *("budget", "budget_plan", "budget_frontier", "premium", "acceptability", "information", "surveys", "fits"),
     "assumptions",
 )
+FIGURES = {"map": (), "budget": ("budget",), "totals": ("totals",), "past": ("totals",), "objectives": ("totals",)}
+"""The country's, each with the cubes that it needs besides the country cube."""
 
 
 class Geography(Record):
@@ -46,8 +48,9 @@ class PageJob(ReportJob):
     work = "glossina.report.page_file:write_report"
 
 
-class FiguresJob(ReportJob):
-    work = "glossina.report.figure_files:write_figures"
+class FigureJob(ReportJob):
+    work = "glossina.report.figure_files:write_national_figure"
+    figure: str
 
 
 class ZonePageJob(Job):
