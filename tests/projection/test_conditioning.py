@@ -16,6 +16,7 @@ from glossina.transmission.noise import beta_binomial_log_density
 from glossina.transmission.ode import solve
 from glossina.transmission.parameters import Parameters
 from glossina.transmission.reporting import advance_and_report
+from glossina.transmission.settings import VectorControl
 from glossina.transmission.stochastic import Runs
 from helpers import ORDINARY, plan, point_posterior, small_inputs
 
@@ -114,6 +115,20 @@ def test_a_record_that_no_run_can_follow_is_said_to_be_so():
     cube = projected(inputs, inputs.fit, R0=0.5)
     assert cube["not_followed"].any()
     assert cube["misfit_passive"].any()
+
+
+def test_runs_take_over_from_the_ode_without_a_jump_even_under_vector_control():
+    control = VectorControl(start=2002, reduction=0.1)
+    inputs = small_inputs([20_000] * 9, activities_start=1998).model_copy(update={"vector_control": control})
+    inputs = with_data(inputs, active_unrecorded=(2008,), passive_unrecorded=tuple(range(2000, 2009)))
+    ensemble = ensemble_of(inputs, R0=np.full(200, 1.1))
+    expected = solve(ensemble.sets, inputs.history, inputs.data.years, ensemble.screened)
+    inputs = with_data(inputs, active_unknown=tuple(np.round(expected.active_1 + expected.active_2)[:, 0].astype(int)))
+    found = condition(ensemble, RecentRecord(inputs, 1), 1, Streams(1))
+    infections = np.array([year["new_infections"] for year in found.yearly])
+    assert (np.ptp(infections, axis=1) <= 1).tolist() == [True] * 4 + [False] * 5
+    real = infections.mean(axis=1) * inputs.history.growth(np.array(inputs.data.years))
+    assert real == pytest.approx(expected.new_infections[:, 0], rel=0.06)
 
 
 def test_each_variant_keeps_its_share_and_each_draw_one_ancestor():

@@ -33,10 +33,11 @@ def absences(entries: Sequence[ZoneEntry]) -> list[dict[str, Any]]:
 
 def roster(entries: Sequence[ZoneEntry], country: xr.Dataset) -> pd.DataFrame:
     """`coordination`, `fit_status`, `counted` and `misfit` of every zone. `country` has those with results."""
-    fit_status, fits = (
-        country[name].to_series().to_dict() if name in country.coords else {}
-        for name in ("fit_status", "fits_recent_data")
-    )
+
+    def by_zone(name: str) -> dict[Any, Any]:
+        return country[name].to_series().to_dict() if name in country.coords else {}
+
+    fit_status, fits = by_zone("fit_status"), by_zone("fits_recent_data")
     rows = [
         (
             entry.coordination,

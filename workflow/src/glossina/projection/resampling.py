@@ -49,7 +49,7 @@ def by_family(weights: Floats, family: Array, count: int, each: int, rng: np.ran
     """
     possible = np.flatnonzero(weights)
     weights, family = weights[possible], family[possible]
-    totals = np.bincount(family, weights)
+    totals = np.bincount(family, weights).astype(float)
     chosen = systematic(totals, count, rng)[:, None]
     first, last = np.searchsorted(family, chosen), np.searchsorted(family, chosen, side="right") - 1
     ends = np.cumsum(weights)

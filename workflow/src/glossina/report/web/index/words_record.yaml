@@ -28,7 +28,7 @@ figure_past_detected: [Infected and detected, Infectés et dépistés]
 figure_past_undetected: ["Undetected, and died", Non dépistés et décédés]
 figure_past_false_positives: [False positives, Faux positifs]
 figure_past_model: [Model, Modèle]
-figure_past_incomplete: [Not recorded in some zones, Non relevés dans certaines zones]
+figure_past_incomplete: ["Data, partly unrecorded", "Données, en partie non relevées"]
 figure_past:
   en: Lines are means over the simulations, and bands hold 95% of them. Reported cases are those infected and detected, and the false positives.
   fr: Les courbes sont les moyennes des simulations, et les bandes en contiennent 95 %. Les cas notifiés sont les infectés dépistés et les faux positifs.
