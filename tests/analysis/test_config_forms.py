@@ -55,6 +55,7 @@ def test_a_doubtful_config_is_refused(text, message, load):
         load(text)
 
 
+@pytest.mark.slow
 def test_a_run_reads_a_config_file_before_snakemake_does(tmp_path):
     (tmp_path / "Snakefile").touch()
     (tmp_path / "own.yaml").write_text("fit: &a {x: *a}")

@@ -126,7 +126,7 @@ def respelt(name, province, rng):
     return text if form == "{code} {}" else rng.choice([text, text.upper(), text.lower()])
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
 def test_respelt_names_mean_the_same_in_records_tables_and_maps(seed):
     rng = np.random.default_rng(seed)
     zones = LISTED[LISTED.province.isin(CODES)]

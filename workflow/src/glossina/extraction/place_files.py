@@ -17,7 +17,6 @@ from glossina.extraction.settings import ExtractionSettings, LayerSettings
 from glossina.files.cells import MISSING
 from glossina.files.grid import as_text, tidy
 from glossina.files.header import matching, normalised
-from glossina.files.maps import read_layer
 from glossina.files.whole import shown
 from glossina.zones.columns import ProgrammeColumn
 from glossina.zones.spellings import level_of
@@ -73,6 +72,8 @@ def _centre(zone: Zone) -> Geometry | None:
 
 
 def _read_outlines(path: Path, level: str, key: str, settings: LayerSettings, known: ListedNames) -> list[Outline]:
+    from glossina.files.maps import read_layer  # GeoPandas is slow to import.
+
     frame, name = read_layer(path, settings.layer, settings.crs), shown(path)
     fields = [str(each) for each in frame.columns if each != frame.geometry.name]
     headers, names, taken = [normalised(each) for each in fields], {}, list[int]()
