@@ -41,7 +41,7 @@ def by_run(cube, strategy):
     return cube[[name for name, each in cube.items() if "run" in each.dims]].sel(strategy=strategy, drop=True)
 
 
-@pytest.mark.parametrize("model", ["stochastic", "ode"])
+@pytest.mark.parametrize("model", ["stochastic", pytest.param("ode", marks=pytest.mark.slow)])
 def test_changes_that_change_nothing_or_come_after_the_horizon(model):
     own = plan("Kikongo", projection=SMALL | {"model": model, "draws": 4, "runs_per_draw": 10})
     same = {"screening": {"people": own.projection.mean_screened}, "tsetse_reduction": 0.8, "passive": True}
