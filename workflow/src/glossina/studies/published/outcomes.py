@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, replace
 
-import numpy as np
 import pandas as pd
 import xarray as xr
 
 from glossina.appraisal.terms import DecisionSettings
 from glossina.studies.published import tolerances as _tolerances
-from glossina.studies.published.cells import LIMITS, Cell, Line, Slip, estimate, judge_estimate
+from glossina.studies.published.cells import Cell, Line, Slip, estimate, judge_estimate
 from glossina.studies.published.figures import (
     Figure,
     Key,
@@ -20,7 +19,7 @@ from glossina.studies.published.figures import (
 from glossina.studies.published.layouts import Layout, on_data
 from glossina.studies.published.reconstruction.roles import fitted_cells
 from glossina.studies.published.results import ResultTable
-from glossina.studies.published.runs import run_figures
+from glossina.studies.published.runs import in_printed_layout, run_figures
 from glossina.studies.verdicts import Row
 
 _REFITTED = "From our own fit of your data, which need not be the paper's extract. The cause has not been traced."
@@ -50,19 +49,6 @@ def outcome_layout(
     rows = [on_data(row, synthetic, missing) for row in _rows(table, printed, figures, reason)]
     ours = in_printed_layout(printed, figures)
     return Layout(table.title, table.file, table.zone, ours, pd.DataFrame(printed), rows, missing, cautions)
-
-
-def in_printed_layout(printed: Sequence[Line], figures: Mapping[Key, Figure]) -> pd.DataFrame:
-    return pd.DataFrame([_as_printed(line, figures.get(key_of(line), Figure())) for line in printed])
-
-
-def _as_printed(line: Line, figure: Figure) -> dict[str, object]:
-    if line["status"] == "comparator":
-        figure = Figure(status="comparator") if np.isfinite(figure.mean) else figure
-    elif not any(line[name] or name in line.get("bound", "") for name in LIMITS) and line["mean"]:
-        figure = replace(figure, lower=np.nan, upper=np.nan)
-    keys = ("region", "zone", "strategy", "quantity", "wtp_usd_per_daly")
-    return {key: line[key] for key in keys if key in line} | asdict(figure)
 
 
 def _rows(table: ResultTable, printed: Sequence[Line], figures: Mapping[Key, Figure], reason: str) -> Iterator[Row]:

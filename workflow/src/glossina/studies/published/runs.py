@@ -1,13 +1,16 @@
 """From a zone's valued runs to the rows of the papers' result tables."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, replace
 
+import numpy as np
 import pandas as pd
 import xarray as xr
 
 from glossina.appraisal.terms import DecisionSettings
 from glossina.decision import acceptability
-from glossina.studies.published.figures import Figure, Key, icer_figures, premium_figures
+from glossina.studies.published.cells import LIMITS, Line
+from glossina.studies.published.figures import Figure, Key, icer_figures, key_of, premium_figures
 from glossina.studies.published.results import AS_PUBLISHED, ResultTable
 
 
@@ -72,3 +75,16 @@ def run_figures(
 def _acceptability(samples: xr.Dataset, wtps: Sequence[float]) -> pd.DataFrame:
     curve = acceptability(samples, wtp_daly=list(wtps))
     return curve[["probability", "optimal"]].to_dataframe(["strategy", "wtp_daly"])
+
+
+def in_printed_layout(printed: Sequence[Line], figures: Mapping[Key, Figure]) -> pd.DataFrame:
+    return pd.DataFrame([_as_printed(line, figures.get(key_of(line), Figure())) for line in printed])
+
+
+def _as_printed(line: Line, figure: Figure) -> dict[str, object]:
+    if line["status"] == "comparator":
+        figure = Figure(status="comparator") if np.isfinite(figure.mean) else figure
+    elif not any(line[name] or name in line.get("bound", "") for name in LIMITS) and line["mean"]:
+        figure = replace(figure, lower=np.nan, upper=np.nan)
+    keys = ("region", "zone", "strategy", "quantity", "wtp_usd_per_daly")
+    return {key: line[key] for key in keys if key in line} | asdict(figure)

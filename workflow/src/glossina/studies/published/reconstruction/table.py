@@ -8,11 +8,10 @@ import xarray as xr
 
 from glossina.analysis.config import Config
 from glossina.studies.published.figures import thresholds
-from glossina.studies.published.outcomes import in_printed_layout
 from glossina.studies.published.reconstruction.causes import explained
 from glossina.studies.published.reconstruction.cells import OPTIMAL, RebuiltCell, corrected_lines, rebuilt_cells
 from glossina.studies.published.results import ResultTable
-from glossina.studies.published.runs import run_figures
+from glossina.studies.published.runs import in_printed_layout, run_figures
 
 
 @dataclass(frozen=True)
