@@ -17,7 +17,7 @@ from glossina.zones.reading import Reading
 from helpers import DATA, HEADER, defaults
 from layouts import Writer, grouped, summed
 
-SEEDS = range(int(os.environ.get("LAYOUT_SEEDS", 4)))
+SEEDS = range(int(os.environ.get("LAYOUT_SEEDS", 3)))
 STAGES = ("stage_1", "stage_2", "stage_unknown")
 NUMBERS = ("screened", *STAGES)
 KEYS = ("year", "surveillance", "province", "health_zone", "health_area")

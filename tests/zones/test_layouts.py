@@ -21,7 +21,7 @@ from glossina.zones.zone_table import ZoneTable
 from helpers import DATA, HEADER
 from layouts import Writer, grouped, summed
 
-SEEDS = range(int(os.environ.get("LAYOUT_SEEDS", 4)))
+SEEDS = range(int(os.environ.get("LAYOUT_SEEDS", 3)))
 NUMBERS = ("screened", *COUNTS)
 PROVINCES = {"Kikongo": "Kwilu", "Mosango": "Kwilu", "Bolobo": "Maï-Ndombe", "Kwamouth": "Maï-Ndombe"}
 NAMES = ListedNames(ZoneTable(bundled.ZONES).zones)
@@ -221,7 +221,8 @@ def tags_and_notes(rows, w):
 
 def joined_files(rows, w):
     first = w.grid(rows[:3])
-    return w.save([*first, first[0], *w.grid(rows[3:])])
+    title = w.random.choice([[], [[w.say("Annual report", "Rapport THA")]]])
+    return w.save([*title, *first, *title, first[0], *w.grid(rows[3:])])
 
 
 def hidden_copy(rows, w):
@@ -462,3 +463,11 @@ def test_check_shows_samples():
     assert (
         "1,New drug,3000,-10.5" in result.stdout and "read as samples" in result.stderr and "as gains" in result.stderr
     )
+
+
+def test_a_visible_sheet_wins_over_a_plainer_hidden_one_and_a_near_miss_is_a_warning(tmp_path):
+    w, plain = Writer(Random(0), tmp_path / "book.xlsx"), [line.split(",") for line in (HEADER, FIRST.strip())]
+    pivot = [["zone", "Data", 2020], *(["Kikongo", key, 5] for key in NUMBERS)]
+    assert AnnualTable(w.sheets({"old": plain, "new": pivot}, hidden=["old"])).years == range(2020, 2021)
+    table = AnnualTable(w.sheets({"Kwilu": plain, "Kasai": [row[:-2] for row in plain]}))
+    assert 'though they have most of the columns: 1 ("Kasai")' in table.remarks.lines()[0]

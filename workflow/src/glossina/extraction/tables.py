@@ -71,7 +71,7 @@ def unplaced(extraction: Extraction, rows: Rows | None = None) -> pd.DataFrame:
     table = extraction.having("unplaced")[[*RECORD_COLUMNS, "reason", "suggestion"]]
     keys, table = table.index.to_numpy(), table.reset_index(drop=True).assign(corrected_zone="")
     table.insert(0, "row", row_number(keys))
-    return table.assign(part=parts) if rows and any(parts := list(map(rows.part, keys))) else table
+    return table.assign(part=list(map(rows.part, keys))) if rows and rows.has_parts and len(keys) else table
 
 
 def recorded_names(extraction: Extraction) -> pd.DataFrame:

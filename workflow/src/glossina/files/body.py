@@ -53,7 +53,7 @@ def read_sheets(
         if header.grid.full:
             problem = "the sheet is full, so rows were probably cut off; expected the table saved as CSV."
             raise InputError(f"{shown(path)}: {problem}")
-        offset = rows.new_part(f'sheet "{header.grid.title}"' if len(headers) > 1 else "")
+        offset = rows.new_part(f'sheet "{header.grid.title}"' if len(grids) > 1 and header.grid.title else "")
         body = _Body(header, columns, labels, whole_rows or bool(score), rows, offset)
         sheets.append(body.sheet(remarks))
     if not any(len(sheet.cells) for sheet in sheets):
@@ -110,7 +110,9 @@ class _Body:
         if not len(filled):
             return sheet
         texts = {key: [text for cell in row if (text := as_text(tidy(cell)))] for key, row in self._ragged.items()}
-        tags, notes = are_tags(sheet), are_notes(sheet, filled, texts)
+        above = next(grid.blocks(header.first_row))[:-1]
+        titles = {as_text(tidy(cell)) for row in above for cell in row}
+        tags, notes = are_tags(sheet), are_notes(sheet, filled, texts, titles)
         for key in sheet.cells.index[sheet.cells.index.isin(list(texts)) & ~tags & ~notes][:1]:
             raise self._complaint(key, self._ragged[key])
         sheet = sheet.without(tags, "Rows of HXL tags left out").without(notes[~tags], "Notes left out")

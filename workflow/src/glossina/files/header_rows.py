@@ -63,26 +63,32 @@ def find_headers(
         if empty := [each.grid for each in headers if not each.cells]:
             raise InputError(f'{empty[0].name}: no header was found in the sheet "{empty[0].title}"; expected one.')
         return headers
+    return _parts(headers, found, columns, remarks)
 
-    required = {key for key in found[0].keys if key in columns and not columns[key].optional}
-    full = [each for each in found if each.keys >= (required if len(required) > 1 else found[0].keys)]
-    visible = [each for each in full if not each.grid.hidden]
-    # Among sheets by year, one that lacks a column is a slip, and no other kind of table.
-    by_year = bool(A_YEAR.fullmatch(found[0].grid.title.strip()))
-    visible += [
-        each for each in found if by_year and not each.grid.hidden and A_YEAR.fullmatch(each.grid.title.strip())
-    ]
-    wanted = {id(each) for each in visible or full}
-    left = [each.grid for each in headers if id(each) not in wanted and len(each.grid.source)]
-    remarks.add("Hidden sheets left out", [f'"{grid.title}"' for grid in left if grid.hidden])
-    remarks.add("Sheets left out, as they lack columns", [f'"{grid.title}"' for grid in left if not grid.hidden])
-    chosen = [each for each in headers if id(each) in wanted]
-    remarks.add(
-        "Hidden sheets read, as no other has the columns",
-        [] if visible else [f'"{each.grid.title}"' for each in chosen],
-        warn=True,
-    )
-    return chosen
+
+def _parts(headers: list[Header], found: list[Header], columns: Mapping[str, Column], remarks: Remarks) -> list[Header]:
+    """`found` are those of the workbook's `headers` that name a column, the fullest first."""
+    # A hidden sheet is most often an old copy, even if its layout is the plainer.
+    best = next((each for each in found if not each.grid.hidden and (each.plain or each.understood > 2)), found[0])
+    required = {key for key in best.keys if key in columns and not columns[key].optional}
+
+    def belongs(header: Header) -> bool:
+        # Among sheets by year, one that lacks a column is a slip, and no other kind of table.
+        titles = {A_YEAR.sub("0", each.grid.title).strip() for each in (best, header)}
+        has_columns = header.keys >= (required if len(required) > 1 else best.keys)
+        return bool(header.cells) and header.grid.hidden == best.grid.hidden and (has_columns or len(titles) == 1)
+
+    for header in headers:
+        title = [f'"{header.grid.title}"']
+        if belongs(header):
+            remarks.add("Hidden sheets read, as no other has the columns", title * header.grid.hidden, warn=True)
+        elif header.grid.hidden:
+            remarks.add("Hidden sheets left out", title)
+        elif 2 * len(header.keys) > len(best.keys):
+            remarks.add("Sheets left out, though they have most of the columns", title, warn=True)
+        elif len(header.grid.source):
+            remarks.add("Sheets left out, as they lack the columns", title)
+    return list(filter(belongs, headers))
 
 
 def _chosen(grids: Sequence[Grid], titles: Collection[str]) -> list[Grid]:

@@ -1,7 +1,7 @@
 """Rows that are no data: notes, and HXL tags."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 import numpy as np
 
@@ -20,8 +20,11 @@ def are_tags(sheet: Sheet) -> Array:
     return (np.arange(len(sheet.cells)) == 0) & tagged
 
 
-def are_notes(sheet: Sheet, filled: Array, ragged: Mapping[int, Sequence[str]]) -> Array:
-    """`filled` counts each row's cells. `ragged` has the texts of the rows that do not fit the header."""
+def are_notes(sheet: Sheet, filled: Array, ragged: Mapping[int, Sequence[str]], titles: Container[str]) -> Array:
+    """`filled` counts each row's cells. `ragged` has the texts of the rows that do not fit the header.
+
+    `titles` stand above the header, and come again with it on every page.
+    """
     index, width = sheet.cells.index, len(sheet.headers)
     unfit = index.isin(list(ragged))
     sparse = unfit | (filled <= min(width - 1, max(1, width // 3)))
@@ -34,7 +37,7 @@ def are_notes(sheet: Sheet, filled: Array, ragged: Mapping[int, Sequence[str]]) 
     doubtful = np.flatnonzero(unfit | marked | (sparse & ((filled == 1) | (np.arange(len(filled)) >= afterword))))
     for at, row in zip(doubtful, sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
         texts = ragged.get(index[at]) or [as_text(cell) for cell in row if cell != ""]
-        notes[at] = _is_note(texts, bool(unfit[at]), at >= afterword)
+        notes[at] = (len(texts) == 1 and texts[0] in titles) or _is_note(texts, bool(unfit[at]), at >= afterword)
     return notes
 
 

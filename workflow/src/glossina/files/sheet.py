@@ -30,6 +30,10 @@ class Rows:
         self._parts.append(name)
         return (len(self._parts) - 1) * _ROWS_A_PART
 
+    @property
+    def has_parts(self) -> bool:
+        return len(self._parts) > 1
+
     def part(self, row: int) -> str:
         return self._parts[row // _ROWS_A_PART]
 
