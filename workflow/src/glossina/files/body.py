@@ -233,14 +233,16 @@ def _has_row_names(header: Header) -> bool:
 def _without_repeats(sheet: Sheet, header: Header, row_names: bool) -> Sheet:
     """Files that were joined, or printed pages, repeat the header. Its columns may then be in another order."""
     names = [normalised(text) for text in sheet.headers]
-    own = [[""] * row_names + list(map(normalised, row)) for row in next(header.grid.blocks(header.last_row))]
+    top = next(header.grid.blocks(header.last_row))
+    written = {as_text(tidy(cell)) for row in top for cell in row}
+    own = [[""] * row_names + list(map(normalised, row)) for row in top]
     own = [(row + [""] * len(names))[: len(names)] for row in own[header.first_row - 1 :]]
     repeats = np.zeros(len(sheet.cells), bool)
     order: dict[int, list[int]] = {}
     for row in filter(any, own):
         words, at = set(row) - {""}, next(at for at, name in enumerate(row) if name)
-        # Only a pivot table has numbers among its headers, so they are not worth normalising.
-        texts = {cell for cell in sheet.distinct(at)[1] if as_text(cell) in words or not as_text(cell)[:1].isdigit()}
+        # A column may have a million numbers, which are not worth normalising.
+        texts = {cell for cell in sheet.distinct(at)[1] if as_text(cell) in written or not as_text(cell)[:1].isdigit()}
         doubtful = np.flatnonzero(sheet.cells[at].isin([cell for cell in texts if normalised(cell) in words]))
         for position, cells in zip(doubtful, sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
             found = list(map(normalised, cells))
