@@ -132,15 +132,17 @@ def test_jobs_survive_json():
         assert type(job).model_validate_json(job.model_dump_json()) == job
 
 
-def test_the_schema_and_the_manual_have_every_key():
+def test_the_schema_has_every_section_and_the_manual_links_to_its_defaults():
     assert set(_schema()["properties"]) == {"format_version"}.union(
         *(
             read_document(path).values
             for path in [*bundled.DEFAULTS.iterdir(), *bundled.in_studies("defaults.yaml").values()]
         )
     )
-    pages = [bundled.ROOT / "config" / "README.md", *(bundled.ROOT / "docs").glob("*.md")]
-    manual = {word for page in pages for word in re.findall(r"\w+", page.read_text("utf-8"))}
-    for section, settings in defaults().model_dump().items():
+    manual = (bundled.ROOT / "config" / "README.md").read_text("utf-8")
+    linked = [bundled.ROOT / "config" / link for link in re.findall(r"\]\((\S+\.yaml)\)", manual)]
+    listed = {key: value for path in linked for key, value in read_document(path).values.items()}
+    for section, settings in defaults().model_dump(exclude={"format_version"}).items():
         keys = settings if isinstance(settings, dict) and section != "areas" else ()
-        assert {section, *keys} <= manual
+        assert f"`{section}`" in manual
+        assert [key for key in keys if key not in listed[section]] == []
