@@ -31,7 +31,12 @@ def study(tmp_path_factory):
     settings = {
         "zones": [NAMES.get(name, name) for name in ZONES],
         "data": {"annual": "annual.csv", "zones": "zones.csv"},
-        "projection": {"draws": 40, "runs_per_draw": 2, "strategy_sets": {"general": {"gap": GAP}}},
+        "projection": {
+            "draws": 40,
+            "runs_per_draw": 2,
+            "conditioning": "none",
+            "strategy_sets": {"general": {"gap": GAP}},
+        },
         "areas": {"Ango": {"fit": {"variants": ["humans"]}}},
         "national": {"budget": {"total": 9e6, "frontier_points": 3}},
     }

@@ -103,3 +103,10 @@ def test_between_the_values_worked_out_a_kind_is_given_only_if_its_neighbours_ag
     kinds = [advice(crafted, 2050, 0, wtp_daly=value).split("clinics ")[1][:6] for value in (200, 210, 250)]
     assert kinds == ["No rea", "Not cl", "Likely"]
     assert "Not classed" in advice(crafted, 2050, 0, wtp_daly=9000)
+
+
+def test_a_saving_that_only_discounting_makes_is_owned_up_to(crafted, study):
+    yearly = xr.load_dataset(study.results / "country.nc")["yearly_cost"].sel(zone="Ango", statistic="mean")
+    extra = float((yearly.sel(strategy="restart_ps") - yearly.sel(strategy="no_activity")).sel(year=slice(2030)).sum())
+    assert f"Without discounting, it would cost ${float(f'{extra:.3g}'):,.0f} more" in advice(crafted, 2030, 0.03)
+    assert "Without discounting" not in advice(crafted, 2050, 0)

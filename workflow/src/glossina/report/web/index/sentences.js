@@ -61,7 +61,7 @@
       dearer: G.chance(verdict.p_costs_more),
       goes_on: G.chance(1 - base.p_valued),
       year: G.data.settings.eot_year,
-      points: G.t("points", { amount: G.number(points, points < 2 ? 1 : 0), count: points }),
+      points: G.t("points", { amount: G.number(points, points < 9.95 ? 1 : 0), count: points }),
       even: G.money(Math.abs(even)),
       amount: G.money(Math.abs(chosen.nmeb)),
     });
