@@ -73,7 +73,8 @@ def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Lang
             others.draw(axes, np.arange(len(located)), [_BACKDROP] * len(located), edgecolor="white", size=5)
             _borders(axes, home, [], "none")
             _frame(axes, [*own, *home] if whole else own)
-            label(axes, named, shapes.centres)
+            if axes is first or len(shown) <= _MOST_NAMED:
+                label(axes, named, shapes.centres)
         if not whole:
             _locator(first, home)
         used = [name for name in styles if name in strategies]

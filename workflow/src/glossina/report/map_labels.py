@@ -40,6 +40,7 @@ def label(axes: Axes, named: Mapping[str, Floats], zones: Floats) -> None:
                 "arrowstyle": "-",
                 "lw": 0.4,
                 "color": "#1d2730",
+                "patchA": None,
                 "shrinkA": 0,
                 "shrinkB": 0,
                 "relpos": (step[0] < 0, 0.5),

@@ -1,6 +1,7 @@
 """How many zones of each coordination take each strategy, under each objective (the supplement's Figure 13)."""
 
 import math
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -21,7 +22,7 @@ def objectives_figure(totals: xr.Dataset, *, language: Language = "en", note: st
     gaps = gap_sentences(language, {name: each.item() for name, each in everywhere.items() if not each.ndim})
     if not everywhere["zones_counted"]:
         return blank_figure(totals, language, "nothing_analysed", gaps)
-    chosen = totals["chosen_strategy"].transpose("zone", "objective").to_pandas()
+    chosen: Any = totals["chosen_strategy"].transpose("zone", "objective").to_pandas()
     chosen = chosen[(chosen != "").all(axis=1)]
     areas = chosen.groupby(totals["coordination"].sel(zone=chosen.index).to_numpy())
     look = looks(np.unique(chosen), totals)

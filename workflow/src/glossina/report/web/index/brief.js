@@ -1,7 +1,7 @@
 // One sheet of A4 for a zone, a coordination or the country, at the reader's settings.
 {
   const [SHEET_SHAPE, LARGEST_PX, SMALLEST_PX] = [272 / 186, 13, 7];
-  const [MOST_ZONES, MOST_IN_GAPS, YEARS_OF_NEEDS] = [8, 20, 5];
+  const [MOST_ZONES, MOST_IN_GAPS, YEARS_OF_NEEDS] = [6, 20, 5];
   const PLAN = G.colours[0];
 
   const table = (id, head, lines) =>
