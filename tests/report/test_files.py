@@ -73,7 +73,7 @@ def test_the_map_has_the_country_and_the_zones_names(study):
             country, {"Ango": shapely.Point(26, 4), "Mosango": shapely.Point(west, 2 - 7 * framed)}
         ).axes[0]
         assert [text.get_text() for text in axes.texts] == ["Ango", "Mosango"]
-        # The DRC reaches from 12.2 to 31.3 degrees east. A closer view has it in a corner.
+        # The DRC reaches from 12.2 to 31.3 degrees east. A closer view has it below.
         whole = axes if framed else axes.child_axes[0]
         assert whole.get_xlim()[0] < 12.2 and whole.get_xlim()[1] > 31.3
 

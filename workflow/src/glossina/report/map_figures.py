@@ -129,8 +129,8 @@ def _borders(axes: Axes, home: Sequence[Any], abroad: Sequence[Any], fill: str =
 
 
 def _locator(axes: Axes, home: Sequence[Any]) -> None:
-    """The country in a corner, with a box around what the map shows."""
-    inset, (west, east), (south, north) = axes.inset_axes((0.01, 0.01, 0.24, 0.24)), axes.get_xlim(), axes.get_ylim()
+    """The country below the map, with a box around what the map shows."""
+    inset, (west, east), (south, north) = axes.inset_axes((0, -0.22, 0.2, 0.2)), axes.get_xlim(), axes.get_ylim()
     _borders(inset, home, [])
     _frame(inset, home)
     inset.plot([west, east, east, west, west], [south, south, north, north, south], color="#b3261e", lw=0.7)
