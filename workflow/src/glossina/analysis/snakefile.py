@@ -95,6 +95,7 @@ class Run:
             mark_due(dag)
         if self._workflow.local_exec and not self._workflow.dryrun:
             offer_workers()
+            _lift_rate_limit(self._workflow.scheduling_settings)
 
     def _say(self, notes: Sequence[str]) -> None:
         for note in notes if self._workflow.is_main_process else ():
@@ -110,6 +111,13 @@ class Run:
         for path in map(Path, late):
             if path.resolve() != CONFIG_FILE.resolve() and _our_part(read_document(path)).values:
                 raise InputError(f"{path}: its `configfile:` comes too late; expected it above Glossina's `include:`.")
+
+
+def _lift_rate_limit(scheduling: Any) -> None:
+    """Under its default limit, Snakemake 9 starts a timer for each job that never stops, and soon fills a core."""
+    limit = getattr(scheduling, "max_jobs_per_timespan", None)
+    if limit and (limit.max_jobs, limit.timespan) == (100, 1):
+        scheduling.max_jobs_per_timespan = None
 
 
 def _config_layers(workflow: Any) -> tuple[list[Document], dict[str, Any]]:
