@@ -1,4 +1,4 @@
-"""Stated Monte Carlo errors against the spread over seeds, each with its own fits. About four minutes."""
+"""Stated Monte Carlo errors against the spread over seeds, each with its own fits. About six minutes."""
 
 import pandas as pd
 import pytest

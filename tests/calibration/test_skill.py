@@ -1,4 +1,4 @@
-"""Does conditioning tell better who is left? About 10 minutes; a run that is stopped goes on where it was."""
+"""Does conditioning tell better who is left? About 12 minutes; a run that is stopped goes on where it was."""
 
 import json
 
