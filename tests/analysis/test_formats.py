@@ -1,11 +1,15 @@
 """What a user stored with an earlier release still opens, and still means the same."""
 
+import shutil
+
 import pandas as pd
 import pytest
 
 from glossina.analysis.plan import Plan
+from glossina.analysis.provenance import Due, read_job, why_due
 from glossina.appraisal.zone_summary import _appraised
 from glossina.appraisal.zone_tables import COLUMNS, TABLE_FORMAT_VERSION
+from glossina.base.job import Files
 from glossina.base.random import Streams
 from glossina.economics.value import value
 from glossina.files.cubes import open_cube
@@ -57,3 +61,11 @@ def test_each_stage_can_go_on_from_a_stored_cube(sample):
 def test_tables_keep_their_columns(sample):
     for path in (sample / "results" / "tables").iterdir():
         assert set(pd.read_csv(path)) <= {*COLUMNS[path.stem], "synthetic_data", "format_version"}
+
+
+def test_a_receipt_is_still_understood(tmp_path):
+    stored = SAMPLES / "receipt-1" / "information.nc.json"
+    (tmp_path / "results" / "provenance").mkdir(parents=True)
+    shutil.copy(stored, tmp_path / "results" / "provenance")
+    job = read_job(stored).model_copy(update={"code": "later"})
+    assert why_due(job, Files((), (tmp_path / "results" / "information.nc",))) == Due("code", "Glossina's code")
