@@ -17,8 +17,9 @@ _MOST_ROWS, _MOST_EXPLAINED, _MOST_LACKING = 20, 5, 10
 
 def print_zones(console: Console, rows: pd.DataFrame, path: Path) -> None:
     analysed, lacking = rows.dropna(subset="strategy"), rows[rows["fit_status"] == "insufficient_data"]
+    shown = analysed if len(analysed) <= _MOST_ROWS else analysed[analysed["advice"] != "keep"]
     listed = [
-        analysed[:_MOST_ROWS],
+        shown[:_MOST_ROWS],
         rows[rows["fit_status"] == "failed"],
         lacking[: len(lacking) * (len(lacking) <= _MOST_LACKING)],
     ]
