@@ -63,7 +63,10 @@ def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Lang
     # The whole country, unless the zones would be lost in it.
     whole = len(own) == 1 or not home or _extent(own) > _extent(home) / 2
     stakes = expected(country, DecisionSettings(**decision))["nmeb"].sel(zone=shown).max("strategy").to_numpy()
-    named = {str(shown[index]): shapes.centres[index] for index in np.argsort(-stakes, kind="stable")[:_MOST_NAMED]}
+    foremost = np.argsort(-stakes, kind="stable")[:_MOST_NAMED]
+    if len(shown) > _MOST_NAMED and stakes.any():
+        foremost = foremost[stakes[foremost] > 0]
+    named = {str(shown[index]): shapes.centres[index] for index in foremost}
     styles, strategies = looks(country["strategy"].to_numpy(), country), chosen["strategy"].to_numpy()
 
     with paper_figure(7.6, synthetic=bool(country.attrs["synthetic_data"]), language=language) as figure:
@@ -96,7 +99,7 @@ def map_figure(country: xr.Dataset, places: Mapping[str, Any], *, language: Lang
             axes.set_title(say(language, f"layer_{layer}", year=decision["eot_year"]), fontsize=8)
             figure.colorbar(scale, axes.inset_axes((0.06, -0.05, 0.88, 0.025)), orientation="horizontal", label=unit)
         grey = say(language, "figure_grey") if pd.isna(np.r_[weight, effect]).any() else ""
-        some = say(language, "figure_named", count=_MOST_NAMED) if len(shown) > _MOST_NAMED else ""
+        some = say(language, "figure_named") if len(shown) > _MOST_NAMED else ""
         footnote(figure, [terms_sentence(language, decision), note, some, grey, *gaps])
     return figure
 

@@ -61,4 +61,4 @@ def _french_spacing(text: str) -> str:
     """French sets a space before these marks, at which a line must not break."""
     for mark in ":;?!%»$":
         text = text.replace(f" {mark}", f"\u00a0{mark}")
-    return text.replace("« ", "«\u00a0").replace("'", "\u2019")
+    return text.replace(" 000", "\u00a0000").replace("« ", "«\u00a0").replace("'", "\u2019")

@@ -26,7 +26,7 @@ figure_budget:
   fr: Chaque point est le meilleur plan pour un budget donné. Les gains se rapportent au statu quo, sauf le nombre de zones sans transmission.
 figure_millions: [$ million, Millions de $]
 figure_grey: [Dark grey zones have a result for one model only., Les zones en gris foncé n'ont de résultat que pour un seul modèle.]
-figure_named: ["The {count} zones with most at stake are named.", "Les {count} zones aux enjeux les plus forts sont nommées."]
+figure_named: ["The zones with most at stake are named.", "Les zones aux enjeux les plus forts sont nommées."]
 figure_best_plans: [Best plan for each cost, Meilleur plan pour chaque coût]
 figure_budget_plan: [Plan within the budget, Plan respectant le budget]
 figure_points: [Percentage points, Points de pourcentage]
