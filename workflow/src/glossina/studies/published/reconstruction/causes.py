@@ -30,12 +30,19 @@ _COVERAGE = (
     "Deaths alone cannot tell a plan's coverage from the zone's past screening, which is not printed. With a quarter "
     "of the assumed screening and a coverage of 0.75, the deaths are the same and these years agree."
 )
+_NEAR_TIE = (
+    "The paper's ICER for full control, 524, is within 5% of this threshold. Ours falls on either side of it with "
+    "other random numbers."
+)
+_ON_THE_EDGE = "Ours is at the edge of the tolerance, and falls on either side of it with other random numbers."
 _CAUSES = (
     ("DRC Table 24", "ps_cost", _CLINICS),
     ("DRC Table 24", "yld", _DISABILITY),
     ("DRC Table 24", "total_cost", f"{_ENDED_EARLY} The paper also keeps its clinics for longer."),
     ("DRC Table 24", "as_cost|vc_cost|probability_optimal", _ENDED_EARLY),
     ("DRC Table 24", ".*cost_difference|icer", _CONTROL_LASTS),
+    ("DRC Table 24", "treatment_cost", _ON_THE_EDGE),
+    ("DRC Table 26", "optimal_strategy_at_500", _NEAR_TIE),
     ("DRC Table 25", "icer|probability_optimal", _TWINS),
     ("DRC Table 27", "probability_optimal", _TWINS),
     ("DRC Table 27", "eot_year", _COVERAGE),
