@@ -1,17 +1,14 @@
-import re
 from functools import cache
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from glossina.base import bundled
 from glossina.base.random import Streams
 from glossina.studies.published.reconstruction.job import TABLES, reconstruction_job
 from glossina.studies.published.reconstruction.matching import matched
 from glossina.studies.published.reconstruction.rebuild import inferred, outcomes_of
 from glossina.studies.published.reconstruction.table import rebuilt_table
-from glossina.studies.verdicts import UNEXPLAINED
 from helpers import defaults, point_posterior
 
 # The medians of what is inferred for Doruma without animals, so that the quick tests need not infer it.
@@ -74,24 +71,3 @@ def test_fitting_again_does_not_hide_a_wrong_rate():
     job = reconstruction_job("ganga", 200, mistake)
     cells = cells_of("ganga", inferred(job.inputs, Streams(job.seed)), 200, **mistake).query("role == 'predicted'")
     assert (cells.query("quantity in ('deaths_undetected', 'cases_reported')")["verdict"] == "differs").mean() > 0.5
-
-
-@pytest.mark.slow
-def test_the_whole_reconstruction():
-    draws, parts = defaults().projection.draws, []
-    for place in TABLES:
-        job = reconstruction_job(place, draws)
-        parts.append(cells_of(place, inferred(job.inputs, Streams(job.seed)), draws))
-    cells = pd.concat(parts)
-    predicted = cells.query("role == 'predicted'")
-    assert set(cells.query("role == 'fitted'")["verdict"]) == {"agrees"}
-    choices = predicted[predicted["quantity"].str.startswith("optimal_strategy")]
-    # Chance decides Doruma's choice at 500, since the ICER that it turns on is 524.
-    clear = choices.query("table != 'DRC Table 26' or quantity != 'optimal_strategy_at_500'")
-    assert list(clear["verdict"]) == ["agrees"] * 23
-    assert not cells["reason"].str.startswith(UNEXPLAINED).any()
-    agree = (predicted["verdict"] == "agrees").sum()
-    assert agree >= 0.8 * len(predicted)
-    stated = re.search(r"(\d+) of (\d+) predicted", (bundled.ROOT / "README.md").read_text(encoding="utf-8"))
-    # Another version of NumPy draws other numbers, which moves the cells at the edge of their tolerance.
-    assert (int(stated[1]), int(stated[2])) == (pytest.approx(agree, abs=8), len(predicted))

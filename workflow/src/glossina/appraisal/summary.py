@@ -47,7 +47,7 @@ def _country(zones: list[xr.Dataset]) -> xr.Dataset:
     if not zones:
         return xr.Dataset(coords={"zone": np.array([], str)})
     strategies = list(dict.fromkeys(str(name) for zone in zones for name in zone["strategy"].to_numpy()))
-    absent = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
+    absent: dict[Any, Any] = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
     absent |= dict.fromkeys(TEXTS, "")
     aligned = [zone.reindex(strategy=strategies, fill_value=absent) for zone in zones]
     labels = ["coordination", "fit_status", "fits_recent_data", "cautions"]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -79,10 +80,7 @@ def _with_coordinates(sheet: Sheet, known: Mapping[str, Column]) -> Sheet:
         "Positions that are not understood, and taken as empty", ~points & (sheet.cells[at] != "").to_numpy(), warn=True
     )
     for group, key in enumerate(("latitude", "longitude"), 1):
-        cells = sheet.mapped(
-            at, lambda cell, group=group: float(match[group]) if (match := _POINT(as_text(cell))) else ""
-        )  # type: ignore[misc]
-        sheet = sheet.with_column(key, cells)
+        sheet = sheet.with_column(key, sheet.mapped(at, partial(_part_of_point, group)))
     return sheet.renamed({at: ""})
 
 
@@ -133,3 +131,7 @@ def _stage(cell: Cell) -> str:
         return "stage_unknown"
     words = words_of(re.sub(r"[.,]0+$", "", text), ProgrammeColumn.vocabulary)
     return _STAGES.get("".join(word for word in words if word != "stage"), "")
+
+
+def _part_of_point(group: int, cell: Cell) -> Cell:
+    return float(match[group]) if (match := _POINT(as_text(cell))) else ""

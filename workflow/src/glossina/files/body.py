@@ -244,7 +244,7 @@ def _without_repeats(sheet: Sheet, header: Header, row_names: bool) -> Sheet:
         # A column may have a million numbers, which are not worth normalising.
         texts = {cell for cell in sheet.distinct(at)[1] if as_text(cell) in written or not as_text(cell)[:1].isdigit()}
         doubtful = np.flatnonzero(sheet.cells[at].isin([cell for cell in texts if normalised(cell) in words]))
-        for position, cells in zip(doubtful, sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
+        for position, cells in zip(doubtful.tolist(), sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
             found = list(map(normalised, cells))
             if found == row:
                 repeats[position], order[position] = True, list(range(len(row)))

@@ -35,9 +35,9 @@ def are_notes(sheet: Sheet, filled: Array, ragged: Mapping[int, Sequence[str]], 
     notes = np.zeros(len(filled), bool)
     marked = (filled < min(4, width)) & sheet.where_cell(0, lambda cell: isinstance(cell, str) and starts_a_note(cell))
     doubtful = np.flatnonzero(unfit | marked | (sparse & ((filled == 1) | (np.arange(len(filled)) >= afterword))))
-    for at, row in zip(doubtful, sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
+    for at, row in zip(doubtful.tolist(), sheet.cells.iloc[doubtful].itertuples(index=False), strict=True):
         texts = ragged.get(index[at]) or [as_text(cell) for cell in row if cell != ""]
-        notes[at] = (len(texts) == 1 and texts[0] in titles) or _is_note(texts, bool(unfit[at]), at >= afterword)
+        notes[at] = (len(texts) == 1 and texts[0] in titles) or _is_note(texts, bool(unfit[at]), bool(at >= afterword))
     return notes
 
 

@@ -113,7 +113,7 @@ class Sheet:
         """How a message names a row, or the header. `labels` are the positions of the cells that identify it."""
         if row is None:
             return f"{self.name}, {self.rows.where(self.header_row)}"
-        origin = self.origins[column][row] if column in self.origins else row
+        origin = self.origins[column][row] if column is not None and column in self.origins else row
         return place(self.name, self.rows.where(origin), [self.cells.at[row, at] for at in labels])
 
     def complaint(self, problem: str, row: int | None = None, labels: Sequence[int] = ()) -> InputError:

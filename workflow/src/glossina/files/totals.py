@@ -58,7 +58,7 @@ def without_totals(
     for rows in doubtful:
         # A village may be called Camp Total, so such rows are totals only if they all add up, and not by chance.
         sums.leave_out(totals | np.any(doubtful, axis=0))
-        found = [sums.match(row, surely=False) for row in np.flatnonzero(rows)]
+        found = [sums.match(row, surely=False) for row in np.flatnonzero(rows).tolist()]
         convincing = any(each is not None and (each[-1] > 1 or each[:-1].sum() > _BEYOND_CHANCE) for each in found)
         if convincing and all(each is not None for each in found):
             totals |= rows
@@ -68,12 +68,12 @@ def without_totals(
     sums.leave_out(totals)
     # An area called Total is all that some zones report, and then nothing counts twice.
     in_labels = np.any([sheet.where_cell(at, _is_total_quickly) for at in named], axis=0)
-    alone = [row for row in np.flatnonzero(sure & ~in_labels) if sums.stands_alone(row, named)]
+    alone = [row for row in np.flatnonzero(sure & ~in_labels).tolist() if sums.stands_alone(row, named)]
     totals[alone] = False
     sheet.remark("Totals kept, as no other row has their counts", sure & ~totals)
     sums.leave_out(totals)
     wrong, has_counts = np.zeros(len(totals), bool), numbers.sum(axis=1).to_numpy() > 0
-    for row in np.flatnonzero(sure & totals):
+    for row in np.flatnonzero(sure & totals).tolist():
         wrong[row] = has_counts[row] and sums.match(row, surely=True) is None
         if wrong[row] and mode == "check":
             problem = f"{sums.difference(row)}; expected them to add up, or no row of totals.{advice}"
@@ -184,7 +184,7 @@ class _Sums:
         others = ~self._totals
         groups = [
             np.zeros(len(others), int),
-            *(self._runs.get(str(each), None) if each in self._runs else self._names(each) for each in by),
+            *(self._runs[str(each)] if each in self._runs else self._names(each) for each in by),
         ]
         sums = self._numbers.assign(rows=1)[others].groupby([each[others] for each in groups], sort=False).sum()
         return dict(zip(sums.index if by else [(0,)] * len(sums), sums.to_numpy(), strict=True))

@@ -75,11 +75,10 @@ def _read(
 ) -> tuple[Array, dict[int, str]]:
     """The value of each cell, and a hint for each that is wrong."""
     if max(divisors, default=1) > 1:
-        read, hints = _read(cells, replace(column, lowest=-np.inf, highest=np.inf), decimal, ())
-        read /= divisors
-        return read, dict.fromkeys(
-            np.flatnonzero((read < column.lowest) | (read > column.highest)).tolist(), ""
-        ) | hints
+        scaled, hints = _read(cells, replace(column, lowest=-np.inf, highest=np.inf), decimal, ())
+        scaled /= divisors
+        outside = np.flatnonzero((scaled < column.lowest) | (scaled > column.highest))
+        return scaled, dict.fromkeys(outside.tolist(), "") | hints
     if column.kind == "whole" and decimal and _numbers.has_round_thousands(cells, decimal):
         decimal = None
     read: Array = np.full(len(cells), None) if column.kind == "text" else plain_numbers(cells, column, decimal)

@@ -51,7 +51,7 @@ def annual_layout(reading: Reading, names: ListedNames | None) -> Layout:
         if reading.totals == "keep":
             return sheet
         sheet = _years_among_months(_regions_among_zones(sheet, names) if names else sheet)
-        return without_totals(sheet, COLUMNS, LABELS, reading.totals, TOTALS_ADVICE, names and names.lies_in)
+        return without_totals(sheet, COLUMNS, LABELS, reading.totals, TOTALS_ADVICE, names.lies_in if names else None)
 
     return Layout(reshape, CLUES, (PART_OF_YEAR,), reading.sheets or (), "data.sheets")
 

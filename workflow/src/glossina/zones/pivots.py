@@ -105,7 +105,7 @@ def _periods_across(sheet: Sheet, positions: list[int], counts: Mapping[str, Col
 
 
 def _rearranged(sheet: Sheet, keys: list[int], indicator: int | None, across: _Across, header: str) -> Sheet:
-    names = {at: sheet.cells[at].to_numpy(object) for at in keys}
+    names: dict[int | str, object] = {at: sheet.cells[at].to_numpy(object) for at in keys}
     labels = None if indicator is None else np.asarray(sheet.mapped(indicator, lambda cell: as_text(cell) or "unnamed"))
     long = pd.concat(
         [
