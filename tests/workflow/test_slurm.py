@@ -41,7 +41,7 @@ def test_slurm_gives_the_local_numbers_and_retries_with_more(slurm, tmp_path):
     quick = ["--slurm-status-command=squeue", "--slurm-init-seconds-before-status-checks=2", "--latency-wait=5"]
     command = [slurm, sys.executable, "-m", "snakemake", "--workflow-profile", "profiles/slurm", *quick]
     env = os.environ | {"SLURM_JOB_LOG": str(tmp_path / "jobs.log")}
-    result = subprocess.run(command, cwd=cluster, env=env, capture_output=True, text=True, check=False)
+    result = subprocess.run(command, cwd=cluster, env=env, capture_output=True, text=True, check=False, timeout=1200)
     assert result.returncode == 0, result.stderr
     assert contents(cluster) == contents(local)
 
@@ -49,5 +49,6 @@ def test_slurm_gives_the_local_numbers_and_retries_with_more(slurm, tmp_path):
     (failed,) = [job for job in submitted if job[0] != "COMPLETED"]
     assert failed[2] == "100M"
     assert ("COMPLETED", str(2 * int(failed[1])), "2000M") in submitted
+    assert set(re.findall(r"ProcCnt=(\d+)", (tmp_path / "jobs.log").read_text())) == {"1"}
     assert len(re.findall(r"group job zone", result.stderr, re.IGNORECASE)) == 2
     assert "localrule rank" in result.stderr

@@ -2,6 +2,7 @@
 # Add your slurm_account and slurm_partition under default-resources if the cluster asks for them.
 executor: slurm
 jobs: 200
+cores: 1 # Of each submission. With more, a zone would hold cores that only its last seconds use.
 local-cores: 2
 retries: 2
 keep-going: true
