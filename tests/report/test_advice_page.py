@@ -27,7 +27,7 @@ CASES = {
     (2040, 0): {"int_as_no_ps": (-1e5, -10)},
     (2040, 0.03): {"restart_ps": (-1e4, 0)},
     (2050, 0): {"restart_ps": (1e5, first(0.6, 1000))},
-    (2050, 0.03): {"restart_ps": (1e4, 0)},
+    (2050, 0.03): {"restart_ps": (1e4, 0), "full_vc_restart_ps": (-1e5, -1000)},
 }
 
 
@@ -93,6 +93,8 @@ def test_the_country_opens_with_the_zone_that_matters(crafted):
 def test_a_plan_for_another_objective_is_judged_too(crafted):
     text = advice(crafted, 2040, 0, objective="minimum_cost", wtp_eot=10_000)
     assert "Saving that risks elimination" in text and "worth less than what it loses" in text
+    text = advice(crafted, 2050, 0.03, objective="minimum_cost")
+    assert "Poor value for money" in text and "save $100,000 and lose 1,000" in text
 
 
 def test_between_the_values_worked_out_a_kind_is_given_only_if_its_neighbours_agree(crafted):

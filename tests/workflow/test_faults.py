@@ -91,7 +91,7 @@ def test_a_zone_that_fails_late_is_taken_out_of_totals_already_made(undisturbed,
 
 
 def test_a_killed_snakemake_needs_no_unlocking(undisturbed, unprojected):
-    process = started(unprojected, TABLES)
+    process = started(unprojected, OUTCOMES, TABLES)
     stopped_while_writing(process, unprojected)
     code, output = snakemake(unprojected, "--cores", 1)
     assert (code, "Directory cannot be locked" in output) == (1, True), "A live run's lock must hold"
@@ -99,7 +99,7 @@ def test_a_killed_snakemake_needs_no_unlocking(undisturbed, unprojected):
     process.wait()
     assert not (unprojected / "results/zones/ango/projection.nc").exists()
 
-    jobs(unprojected, TABLES)
+    jobs(unprojected, OUTCOMES, TABLES)
     assert contents(unprojected) == contents(undisturbed)
 
 
@@ -114,7 +114,7 @@ def test_a_full_disk_leaves_no_part_of_a_file(undisturbed, unprojected):
     assert [path.name for path in (unprojected / "results/zones/ango").glob("*projection*")] == []
     assert list((unprojected / "results").rglob("*.part")) == []
 
-    jobs(unprojected, TABLES)
+    jobs(unprojected, OUTCOMES, TABLES)
     assert contents(unprojected) == contents(undisturbed)
 
 
