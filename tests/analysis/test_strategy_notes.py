@@ -1,6 +1,8 @@
 import pytest
 
+import glossina
 from glossina.analysis.plan import Plan
+from glossina.base import bundled
 from glossina.base.errors import InputError
 from helpers import plan
 
@@ -51,6 +53,15 @@ def test_zones_that_lack_a_plan_are_named_and_go_without(tmp_path):
     (note,) = own.notes
     assert note.endswith("vector_control leaves the strategy out of Gemena, which has no full plan of vector control.")
     assert [zone.projection.strategies[-1].name for zone in own.zones.values()] == ["int_as", "late"]
+
+
+def test_python_takes_a_zone_that_goes_without_as_the_workflow_does(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    planned(tmp_path, "late: {screening: mean, changes: {2028: {vector_control: targeted}}}", "[Kikongo, Dikungu]")
+    analysis = glossina.Analysis(tmp_path, {"data": {"annual": str(bundled.EXAMPLE_ANNUAL)}})
+    with pytest.warns(UserWarning, match="leaves the strategy out of Dikungu"):
+        zone = analysis._zone("Dikungu")
+    assert "late" not in [strategy.name for strategy in zone.plan.projection.strategies]
 
 
 def test_a_plain_strategy_that_no_zone_can_have_still_only_drops_out(tmp_path):

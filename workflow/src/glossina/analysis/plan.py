@@ -55,6 +55,9 @@ def _papers_threshold() -> dict[Variant, int]:
 class Plan(Setup):
     """`extracted` is the folder that extraction wrote. `failures` says, by zone, why a job of that zone failed."""
 
+    whole = True
+    """Whether the chosen zones are all that the config was written for."""
+
     def __init__(
         self,
         folder: Path,
@@ -90,7 +93,7 @@ class Plan(Setup):
         self.data_years = range(years.start, min(self.config.national.data.last_year or years[-1], years[-1]) + 1)
         self.config = self.config.following_data(self.data_years.stop - 1)
         self._check_years()
-        self.notes = strategy_notes(self.config, [self._zones[key] for key in self.chosen])
+        self.notes = strategy_notes(self.config, [self._zones[key] for key in self.chosen], whole=self.whole)
         self.zones = {key: ZonePlan(self._zones[key], self, failures.get(key)) for key in self.chosen}
 
     @property

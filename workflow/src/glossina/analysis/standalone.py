@@ -18,15 +18,19 @@ from glossina.files.checksums import file_checksum
 _log = logging.getLogger(__name__)
 
 
+class _SomeZones(Plan):
+    whole = False
+
+
 def standalone_analysis(folder: Path, overrides: Mapping[str, Any], layers: Sequence[Document] = ()) -> Plan:
     setup = Setup(folder, layers, overrides)
     if not setup.extracts:
-        return Plan(folder, layers, overrides)
+        return _SomeZones(folder, layers, overrides)
     stored = Files(tuple(setup.extraction_inputs), tuple(folder / EXTRACTED_FOLDER / name for name in EXTRACTED))
     if is_current(setup.extract_job, stored):
-        return Plan(folder, layers, overrides, folder / EXTRACTED_FOLDER)
+        return _SomeZones(folder, layers, overrides, folder / EXTRACTED_FOLDER)
     extracted = _extracted(setup.extract_job.model_dump_json(), tuple(map(file_checksum, setup.extraction_inputs)))
-    return Plan(folder, layers, overrides, Path(extracted.name))
+    return _SomeZones(folder, layers, overrides, Path(extracted.name))
 
 
 def is_current(job: Job, files: Files) -> bool:

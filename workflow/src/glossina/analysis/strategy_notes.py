@@ -13,8 +13,8 @@ from glossina.zones.zone import Zone
 _MOST_NAMED = 5
 
 
-def strategy_notes(config: LayeredConfig, zones: Iterable[Zone]) -> list[str]:
-    """Raises an InputError for a strategy that no zone can have.
+def strategy_notes(config: LayeredConfig, zones: Iterable[Zone], *, whole: bool = True) -> list[str]:
+    """Raises an InputError for a strategy that no zone can have, if these are the `whole` analysis's zones.
 
     A plain one only gets a note: a set of those is meant to offer each zone the plans that it has.
     """
@@ -22,9 +22,9 @@ def strategy_notes(config: LayeredConfig, zones: Iterable[Zone]) -> list[str]:
     gone_without: dict[tuple[KeyPath, str], list[str]] = {}
     needed, had = set[str](), set[str]()
     for zone in zones if own else ():
-        whole = config.for_zone(zone.coordination, zone.zone)
-        settings = whole.projection
-        means = means_of(settings.zone_table.laid_over(zone), whole.transmission, settings)
+        local = config.for_zone(zone.coordination, zone.zone)
+        settings = local.projection
+        means = means_of(settings.zone_table.laid_over(zone), local.transmission, settings)
         for name in (name for name in settings.strategies if (settings.strategy_set, name) in own):
             try:
                 had.add(strategy_of(name, means, settings).name)
@@ -39,7 +39,7 @@ def strategy_notes(config: LayeredConfig, zones: Iterable[Zone]) -> list[str]:
         more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
         where = f"{', '.join(names[:_MOST_NAMED])}{more}, {'each of ' * (len(names) > 1)}which {reason}"
         areas = [("areas", name) for name in config.user_areas]
-        if key[3] in needed - had:
+        if whole and key[3] in needed - had:
             raise config.complaint(key, f"is not possible in {where}; expected what a chosen zone can have.", areas)
         notes.append(str(config.complaint(key, f"leaves the strategy out of {where}.", areas)))
     return notes

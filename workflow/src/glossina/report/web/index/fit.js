@@ -26,7 +26,7 @@
     });
     const years = observed.map((row) => row.year);
     const gaps = observed.filter((row) => row[kind] === null).map((row) => row.year);
-    const marker = { color: "#56626d", symbol: "x-thin-open", size: 8 };
+    const marker = { color: "#56626d", symbol: "x", size: 8 };
     const unrecorded = { name: G.t("not_recorded"), mode: "markers", marker, x: gaps, y: gaps.map(() => 0) };
     const records = gaps.map((x) => ({ x, y: null }));
     const far = observed.filter((row) => misfit[kind].includes(row.year));
