@@ -20,7 +20,8 @@ def chromium():
         )
         if program is None:
             pytest.skip("There is no Chromium on PATH, so the report is not tested in a browser.")
-        browser = driver.chromium.launch(executable_path=program)
+        # Under a debugger such as Playwright, V8 would otherwise parse Plotly three more times than for a reader.
+        browser = driver.chromium.launch(executable_path=program, args=["--js-flags=--no-enable-lazy-source-positions"])
         yield browser
         browser.close()
 
