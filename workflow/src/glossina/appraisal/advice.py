@@ -55,7 +55,7 @@ def advise(samples: xr.Dataset, comparator: str, wtp_daly: Floats, wtp_eot: Floa
     errors = _Errors(extra, Clusters.along_runs(samples))
     trifle = _TRIFLE * runs[base, 0].mean()
 
-    p_worse = np.stack([np.count_nonzero(weights @ each < 0, axis=1) for each in extra], axis=1) / runs.shape[-1]
+    p_worse = np.array([[np.count_nonzero(pair @ each < 0) for each in extra] for pair in weights]) / runs.shape[-1]
     unreal = acts & (np.abs(gain) <= np.fmax(_STANDARD_ERRORS * errors.against(base, weights), trifle))
     fall = np.fmax(_STANDARD_ERRORS * errors.against(base, np.array([[0, 0, 1.0]])), _LEAST_FALL)
     tests = {

@@ -29,19 +29,20 @@ class Envelope:
             self.copies += same & (self.eliminated == self.eliminated[row])
         self.gaps = [self.dalys[row] - self.dalys[row + 1 :] + 0.0 for row in range(len(cost) - 1)]  # Never -0.0
 
+    def probabilities(self, wtp_daly: Array, wtp_eot: float) -> Array:
+        """Over (threshold, strategy), for distinct rising thresholds. Ties are split."""
+        _, place, step = self._steps(wtp_daly, wtp_eot)
+        return _tidied(self._total(place, step, len(wtp_daly) + 1) / len(self.clusters.of_run))
+
     def shares(self, wtp_daly: Array, wtp_eot: float) -> tuple[Array, Array]:
-        """The probability and its error over (threshold, strategy), for distinct rising thresholds. Ties are split."""
-        cell, start, stop, weight = self._intervals(wtp_daly, wtp_eot)
+        """The `probabilities`, and their errors."""
+        cell, place, step = self._steps(wtp_daly, wtp_eot)
         clusters, width, strategies = self.clusters, len(wtp_daly) + 1, len(self.cost)
-        strategy, cluster = self.strategy.take(cell), self.cluster.take(cell)
-        sizes = clusters.sizes
-        if clusters.weights is not None:
-            weight, sizes = weight * clusters.weights[self.run.take(cell)], clusters.sums(clusters.weights)
-        place = np.concatenate([start, stop]) + width * np.tile(strategy, 2)
-        step, cluster = np.concatenate([weight, -weight]), np.tile(cluster, 2)
+        cluster = np.tile(self.cluster.take(cell), 2)
+        sizes = clusters.sizes if clusters.weights is None else clusters.sums(clusters.weights)
 
         def total(steps: Array) -> Array:
-            return np.bincount(place, steps, strategies * width).reshape(strategies, width).cumsum(1)[:, :-1].T
+            return self._total(place, steps, width)
 
         share = total(step) / len(clusters.of_run)
         # The error needs the square of each draw's count of wins, which changes only at the ends of its intervals.
@@ -51,8 +52,19 @@ class Envelope:
         wins = step.cumsum()
         squares = total(step * (2 * wins - step)) - 2 * share * total(step * sizes[cluster])
         squares += share**2 * (sizes**2).sum()
-        share = share.round(12).clip(0, 1) + 0.0
+        share = _tidied(share)
         return share, clusters.error_from_squares(squares.clip(0) * (share * (1 - share) > 0))
+
+    def _steps(self, wtp_daly: Array, wtp_eot: float) -> tuple[Array, Array, Array]:
+        """Each win's cell, and the places in (strategy, threshold) where it adds to a count and takes away again."""
+        cell, start, stop, weight = self._intervals(wtp_daly, wtp_eot)
+        if self.clusters.weights is not None:
+            weight = weight * self.clusters.weights[self.run.take(cell)]
+        place = np.concatenate([start, stop]) + (len(wtp_daly) + 1) * np.tile(self.strategy.take(cell), 2)
+        return cell, place, np.concatenate([weight, -weight])
+
+    def _total(self, place: Array, steps: Array, width: int) -> Array:
+        return np.bincount(place, steps, len(self.cost) * width).reshape(-1, width).cumsum(1)[:, :-1].T
 
     def _intervals(self, wtp_daly: Array, wtp_eot: float) -> list[Array]:
         """Each win's flat position in (row, run), first threshold, end, and share of the win."""
@@ -82,3 +94,7 @@ class Envelope:
         best = benefit == benefit.max(0)
         row, run, start = np.nonzero(best)
         return [row * intercept.shape[1] + runs[run], start, start + 1, 1 / best.sum(0)[run, start]]
+
+
+def _tidied(share: Array) -> Array:
+    return share.round(12).clip(0, 1) + 0.0

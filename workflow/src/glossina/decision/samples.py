@@ -2,10 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 import xarray as xr
+from scipy.sparse import csc_array
 
 from glossina.base.errors import InputError
 from glossina.base.types import Array
@@ -33,7 +35,6 @@ class Clusters:
 
     of_run: Array
     sizes: Array
-    order: Array | slice
     weights: Array | None = None
 
     @classmethod
@@ -43,12 +44,11 @@ class Clusters:
         of_run = pd.factorize(draw)[0]
         if (of_run < 0).any():
             raise InputError("draw has missing labels; expected one for every run.")
-        order = slice(None) if (np.diff(of_run) >= 0).all() else np.argsort(of_run, kind="stable")
-        return cls(of_run, np.bincount(of_run), order)
+        return cls(of_run, np.bincount(of_run))
 
     @classmethod
     def independent(cls, count: int) -> "Clusters":
-        return cls(np.arange(count), np.ones(count, int), slice(None))
+        return cls(np.arange(count), np.ones(count, int))
 
     @classmethod
     def along_runs(cls, samples: xr.DataArray | xr.Dataset) -> "Clusters":
@@ -82,7 +82,14 @@ class Clusters:
         """Over the last axis."""
         if self.trivial:
             return values
-        return np.add.reduceat(values[..., self.order], np.cumsum(self.sizes) - self.sizes, axis=-1)
+        sums = self._members @ values.reshape(-1, len(self.of_run)).T
+        return np.ascontiguousarray(sums.T).reshape(*values.shape[:-1], self.count)
+
+    @cached_property
+    def _members(self) -> csc_array:
+        """Over (cluster, run)."""
+        runs = len(self.of_run)
+        return csc_array((np.ones(runs), self.of_run, np.arange(runs + 1)), (self.count, runs))
 
     def shared(self, values: Array) -> Array:
         """The value of one run of each cluster, over the last axis."""

@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from glossina.base.statistics import QUANTILES
+from glossina.base.statistics import QUANTILES, STATISTICS, summarised
 from glossina.base.types import Array, Floats
-from glossina.decision import acceptability
+from glossina.decision.envelope import Envelope
+from glossina.decision.samples import Clusters
 from glossina.report.overview import COSTS
 from glossina.report.rounding import significant
 from glossina.report.settings import Thresholds
@@ -19,12 +20,19 @@ _PROJECTED = ("new_infections", "cases_reported", "deaths_undetected", "cost")
 _ACTIVITIES = ("screened", "passive", "bank_km", "case_coverage", "coverage_assumed", "tsetse_reduction")
 _DESCRIBED = ("strategy", *_ACTIVITIES, "description_en", "description_fr")
 _REPORTED = ("active_1", "active_2", "passive_1", "passive_2")
+OF_PROJECTION = {
+    *_DESCRIBED,
+    *("past_growth", "past_new_infections", "past_deaths", *(f"past_reported_{name}" for name in _REPORTED)),
+}
+"""All that `projection_detail` reads."""
 _ENDS = [QUANTILES["lower"], QUANTILES["upper"]]
 _RUNS_SHOWN = 100
 
 
 def decision_runs(outcomes: xr.Dataset, eot_year: int) -> xr.Dataset:
     runs = outcomes[["cost", "dalys"]].assign(eliminated=outcomes["eot_year"] <= eot_year)
+    if "ancestor" in outcomes:
+        runs.coords["ancestor"] = outcomes["ancestor"]
     return runs.drop_vars("variant").compute()
 
 
@@ -50,7 +58,6 @@ def zone_detail(outcomes: xr.Dataset, runs: xr.Dataset, comparator: str, grid: T
         # Counts of people are the same at every discount rate.
         totals[name] = ends if ends.ndim == 4 else np.repeat(ends[:, :, None], runs.sizes["discount_rate"], axis=2)
 
-    chances = acceptability(runs, wtp_daly=list(grid.daly), wtp_eot=list(grid.eot))["probability"]
     shown = xr.concat(differences(sampled(runs, _RUNS_SHOWN), comparator), "axis")
     bands = outcomes[[f"yearly_{name}" for name in _PROJECTED]].sel(statistic=["lower", "upper"])
     bands = bands.transpose("strategy", "statistic", "year")
@@ -59,13 +66,24 @@ def zone_detail(outcomes: xr.Dataset, runs: xr.Dataset, comparator: str, grid: T
         "yearly": {name: significant(bands[f"yearly_{name}"], 3) for name in _PROJECTED},
         "eot_year": eot_years(outcomes),
         "eot_year_mean": outcomes["eot_year"].mean("run").round(3),
-        "p_optimal": chances.transpose("horizon", "discount_rate", "wtp_eot", "strategy", "wtp_daly").round(3),
+        "p_optimal": _chances_of_being_best(runs, grid).round(3),
         "runs": significant(shown.transpose("horizon", "discount_rate", "strategy", "axis", "run").round(1), 3),
         "misfit": {
             source: outcomes["data_year"].to_numpy()[outcomes[name].to_numpy()] if name in outcomes else []
             for source, name in {source: f"misfit_{source}" for source in SOURCES}.items()
         },
     }
+
+
+def _chances_of_being_best(runs: xr.Dataset, grid: Thresholds) -> Floats:
+    """Over (horizon, discount rate, wtp_eot, strategy, wtp_daly). `acceptability` would work out their errors too."""
+    cost, dalys = (runs[name].transpose(..., "strategy", "run").to_numpy().astype(float) for name in ("cost", "dalys"))
+    eliminated = runs["eliminated"].transpose("strategy", "run").to_numpy().astype(float)
+    chances = np.empty((*cost.shape[:2], len(grid.eot), len(eliminated), len(grid.daly)))
+    for place in np.ndindex(cost.shape[:2]):
+        envelope = Envelope(cost[place], dalys[place], eliminated, Clusters.independent(runs.sizes["run"]))
+        chances[place] = [envelope.probabilities(np.array(grid.daly), wtp_eot).T for wtp_eot in grid.eot]
+    return chances
 
 
 def eot_years(outcomes: xr.Dataset) -> Array:
@@ -90,8 +108,5 @@ def projection_detail(projection: xr.Dataset) -> dict[str, Any]:
 
 
 def _mean_and_ends(runs: Array) -> Floats:
-    """Of the first axis. Sorting first is the quicker way."""
-    ordered = np.sort(np.ascontiguousarray(np.moveaxis(runs, 0, -1), float))
-    places = np.array(_ENDS) * (len(runs) - 1)
-    below, above = ordered[..., np.floor(places).astype(int)], ordered[..., np.ceil(places).astype(int)]
-    return np.stack([ordered.mean(-1), *np.moveaxis(below + (above - below) * (places % 1), -1, 0)])
+    """Of the first axis."""
+    return np.moveaxis(summarised(runs), -1, 0)[[STATISTICS.index(name) for name in ("mean", "lower", "upper")]]
