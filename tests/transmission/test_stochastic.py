@@ -7,6 +7,7 @@ from scipy import stats
 from glossina.base.random import Streams
 from glossina.transmission.history import History
 from glossina.transmission.lanes import SINGLES_WIDTH, bits_of, load, store
+from glossina.transmission.noise import binomial
 from glossina.transmission.ode import solve
 from glossina.transmission.parameters import Parameters
 from glossina.transmission.reporting import advance_and_report, beta_binomial
@@ -105,3 +106,10 @@ def test_beta_binomial_has_the_stated_overdispersion():
     counts = beta_binomial(np.array(20_000.0), np.full(100_000, 0.002), 4e-4, np.random.default_rng(7))
     assert counts.mean() == pytest.approx(40, rel=0.01)
     assert counts.var() == pytest.approx(40 * 0.998 * (1 + 19_999 * 4e-4), rel=0.03)
+
+
+def test_skipping_the_runs_without_a_trial_or_a_chance_moves_no_draw():
+    rng = np.random.default_rng(1)
+    trials, chance = rng.integers(3, size=(2, 500)) * 40, rng.random(500) * rng.integers(2, size=500)
+    found = binomial(trials, chance, np.random.default_rng(2))
+    np.testing.assert_array_equal(found, np.random.default_rng(2).binomial(trials, chance))

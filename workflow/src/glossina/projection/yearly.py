@@ -26,4 +26,4 @@ def reported_cases(kept: dict[str, Array]) -> Array:
 
 
 def by_run_and_year(yearly: list[YearRecord]) -> dict[str, Array]:
-    return {name: np.stack([year[name] for year in yearly], axis=1) for name in yearly[0]}
+    return {name: np.stack([year[name] for year in yearly]).T for name in yearly[0]}

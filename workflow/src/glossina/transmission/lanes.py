@@ -11,11 +11,14 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
+from numba.core import cgutils, config
+from numba.core.codegen import get_host_cpu_features
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-WIDTH, SINGLES_WIDTH = 8, 16
-"""Of doubles, and of all else: 64 bytes either way."""
+_FEATURES = get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES  # As in the cache's key.
+WIDTH = 8 if "+avx512f" in _FEATURES else 4
+"""Of doubles. The ODE has more states than there are registers, so a vector that needs two only spills more."""
+SINGLES_WIDTH = 16
 _ELEMENTS = {
     types.float64: ir.DoubleType(),
     types.float32: ir.FloatType(),

@@ -6,6 +6,13 @@ from scipy.special import betaln
 from glossina.base.types import Array, Floats
 
 
+def binomial(trials: Array, chance: Floats, rng: np.random.Generator) -> Array:
+    """What `rng.binomial` draws, but quicker where most runs have no trial or no chance."""
+    some, counts = (trials > 0) & (chance > 0), np.zeros_like(trials)
+    counts[some] = rng.binomial(trials[some], np.broadcast_to(chance, trials.shape)[some])
+    return counts
+
+
 def beta_binomial(trials: Floats, chance: Floats, overdispersion: float, rng: np.random.Generator) -> Array:
     chance = np.minimum(chance, 1 - 1e-9)
     whole_trials = np.broadcast_to(np.round(trials).astype(np.int64), chance.shape)

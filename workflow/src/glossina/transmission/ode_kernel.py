@@ -1,4 +1,4 @@
-"""Runge-Kutta steps for many parameter sets at once: each variable below holds a vector register's worth of sets."""
+"""Runge-Kutta steps for many parameter sets at once: each variable below holds one vector register of sets."""
 
 from typing import Any
 

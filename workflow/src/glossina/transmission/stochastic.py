@@ -9,6 +9,7 @@ from glossina.base.random import Streams
 from glossina.base.types import Array, Floats
 from glossina.transmission import tsetse as _tsetse
 from glossina.transmission.history import History
+from glossina.transmission.noise import binomial
 from glossina.transmission.ode import state_entering
 from glossina.transmission.parameters import Parameters, hosts
 from glossina.transmission.settings import DAYS_A_YEAR
@@ -137,7 +138,9 @@ class Runs:
 
         rates = history.passive_rates(self.sets, years, None if passive is None else np.array([passive]))
         halves = history.reduction(self.year) if reduction is None else reduction
-        f_max = [_tsetse.f_max_of_each(half, history.fixed) * np.broadcast_to(controlled, runs) for half in halves]
+        first = _tsetse.f_max_of_each(halves[0], history.fixed)
+        second = first if halves[1] is halves[0] else _tsetse.f_max_of_each(halves[1], history.fixed)
+        f_max = [half * np.broadcast_to(controlled, runs) for half in (first, second)]
         inputs = np.vstack(
             [self._constants, rates.eta, rates.gamma - rates.death, rates.death, *f_max], dtype=np.float32
         )
@@ -168,14 +171,15 @@ class Runs:
     def _screen(self, attending: Floats, rng: np.random.Generator) -> tuple[Array, Array, Array]:
         coverage = attending / self._counts[0]
         ill = self._state[1:3].astype(np.int64)
-        found = rng.binomial(ill, self.history.fixed.sensitivity * coverage)
+        found = binomial(ill, self.history.fixed.sensitivity * coverage, rng)
         self._state[1:3] -= found
         self._state[3] += found.sum(axis=0)
         misread = 1 - self.history.specificity(self.sets, np.array([self.year]))[0]
-        false_positives = rng.binomial(self._counts[0].astype(np.int64) - ill.sum(axis=0), coverage * misread)
+        false_positives = binomial(self._counts[0].astype(np.int64) - ill.sum(axis=0), coverage * misread, rng)
         return found[0], found[1], false_positives
 
     def _live_runs(self) -> Array:
         """Runs that still have infection, ordered so that neighbours in the kernel are about equally busy."""
         live = np.flatnonzero(self.alive)
-        return live[np.lexsort((self.infected_hosts[live], self.sets.f_A[live] > 0))]
+        rank = np.minimum(self.infected_hosts[live], 2**15 - 1) + 2**15 * (self.sets.f_A[live] > 0)
+        return live[np.argsort(rank.astype(np.uint16), kind="stable")]  # NumPy sorts two bytes in linear time.
