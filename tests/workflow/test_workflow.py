@@ -71,8 +71,9 @@ def test_every_file_says_what_it_is(finished):
                 assert node.attrs["synthetic_data"] == 1
                 for variable in node.variables.values():
                     assert {"units", "long_name"} <= variable.attrs.keys()
-                numbers = [each for each in node.data_vars.values() if each.ndim and each.dtype.kind in "biuf"]
-                assert all(each.encoding["zlib"] for each in numbers)  # NetCDF cannot compress text.
+                # NetCDF cannot compress text, and compressing makes a small variable larger.
+                large = [each for each in node.data_vars.values() if each.nbytes > 4096 and each.dtype.kind in "biuf"]
+                assert all(each.encoding["zlib"] for each in large)
     for path in (finished[0] / "results" / "tables").iterdir():
         assert pd.read_csv(path)["synthetic_data"].all()
 

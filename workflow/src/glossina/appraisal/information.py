@@ -21,6 +21,12 @@ GROUPS = {
     "daly_weights": DALY_WEIGHTS,
 }
 SURVEYS = {"screening": "humans", "animal": "animals"}
+NEEDED = {
+    *("cost", "dalys", "eot_year", "draw", "ancestor", "variant", "model_population", "growth"),
+    *(f"past_infected_{hosts}" for hosts in SURVEYS.values()),
+    *(name for names in GROUPS.values() for name in names),
+}
+"""All that `information` reads of the outcomes and the projection."""
 _FEWEST_DRAWS = 20
 """With fewer, a regression is no estimate at all."""
 _THRESHOLDS_AT_ONCE = 8
@@ -43,7 +49,7 @@ def information(
     infected = prevalence(projection)
     people = float(projection["model_population"] * projection["growth"][0])
     # One stochastic run a draw cannot show how much of its outcome is chance.
-    chance_known = projection["new_infections"].dtype.kind == "f" or projection["draw"].to_index().has_duplicates
+    chance_known = projection["past_infected_humans"].dtype.kind == "f" or projection["draw"].to_index().has_duplicates
     perfect = _perfect_information(benefit, _parameters(outcomes, projection), infected, chance_known)
     parts = [_curves(samples, inputs), perfect]
     for name, hosts in SURVEYS.items():

@@ -1,6 +1,6 @@
 """Gather the zones' information cubes into tables, and rank the zones by what data are worth to them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from glossina.appraisal.job import RankJob
 from glossina.appraisal.national_tables import GROUPS, write_tables
 from glossina.appraisal.roster import absence
 from glossina.base.names import slug
-from glossina.files.cubes import load_cube
+from glossina.files.cube_parts import read_part
 
 _STANDARD_ERRORS = 2
 _PREMIUM_NAMES = {"extra_cost": "delta_cost", "extra_dalys_averted": "dalys_averted", "extra_p_eot": "delta_p_eot"}
@@ -26,14 +26,14 @@ def write_ranking(job: RankJob, results: Path) -> None:
             for rows in tables.values():
                 rows.append(absence(entry))
             continue
-        cube = load_cube(results / "zones" / slug(entry.zone) / "information.nc", INFORMATION)
+        cube = read_part(results / "zones" / slug(entry.zone) / "information.nc", INFORMATION)
         zone = {"zone": entry.zone, "coordination": entry.coordination, "fit_status": cube.attrs["fit_status"]}
         surveys = _survey_rows(cube)
         found = {
             "information": [_information_row(cube, surveys, len(entry.fitted))],
             "surveys": surveys,
-            "premium": _rows(cube.sel(wtp_daly=cube.attrs["wtp_daly"]).rename(_PREMIUM_NAMES), "strategy"),
-            "acceptability": _rows(cube.sel(wtp_eot=cube.attrs["wtp_eot"]), "wtp_daly", "strategy"),
+            "premium": _rows(cube, "wtp_daly", ("strategy",), _PREMIUM_NAMES),
+            "acceptability": _rows(cube, "wtp_eot", ("wtp_daly", "strategy")),
         }
         for name, new in found.items():
             tables[name] += [row | zone for row in new]
@@ -45,9 +45,16 @@ def write_ranking(job: RankJob, results: Path) -> None:
     write_tables(results, tables, job)
 
 
-def _rows(cube: xr.Dataset, *dims: str) -> Iterator[Row]:
-    columns = [name for name, values in cube.items() if set(values.dims) == set(dims)]
-    return iter(cube[columns].to_dataframe(dims).reset_index().to_dict("records"))
+def _rows(cube: xr.Dataset, held: str, dims: tuple[str, ...], renamed: Mapping[str, str] = {}) -> Iterator[Row]:
+    """All that is over `dims`, with the threshold `held` at the decision's own."""
+    place, sizes = cube.indexes[held].get_loc(cube.attrs[held]), {dim: cube.sizes[dim] for dim in dims}
+    columns = {
+        renamed.get(str(name), str(name)): values.isel({held: place}, missing_dims="ignore").set_dims(sizes).values
+        for name, values in cube.variables.items()
+        if name in (held, *dims) or set(values.dims) - {held} == set(dims)
+    }
+    for row in zip(*(values.ravel().tolist() for values in columns.values()), strict=True):
+        yield dict(zip(columns, row, strict=True))
 
 
 def _survey_rows(cube: xr.Dataset) -> list[Row]:

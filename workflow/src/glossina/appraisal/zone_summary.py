@@ -2,11 +2,9 @@
 
 import json
 from collections.abc import Hashable, Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-import netCDF4
 import numpy as np
 import pandas as pd
 import xarray as xr
@@ -26,8 +24,10 @@ from glossina.appraisal.zone_tables import COLUMNS, elimination_rows, recommenda
 from glossina.base.job import Files
 from glossina.base.statistics import ratio, summarised
 from glossina.economics.cubes import OUTCOMES
+from glossina.economics.settings import Inputs
 from glossina.files.checksums import file_checksums
-from glossina.files.cubes import load_cube, open_cube
+from glossina.files.cube_parts import read_part
+from glossina.files.cubes import open_cube
 from glossina.fitting.cubes import POSTERIOR
 from glossina.fitting.ensemble import ensemble_weights, support
 from glossina.projection.findings import FINDINGS
@@ -37,7 +37,10 @@ from glossina.transmission.variants import VARIANTS
 
 def appraise_zone(job: AppraiseJob, files: Files) -> None:
     entry, terms, path = job.inputs.entry, job.inputs.settings, files.input("outcomes.nc")
-    fits, outcomes = _fit_rows(entry, path.parent), load_cube(path, OUTCOMES)
+    fits, outcomes = (
+        _fit_rows(entry, path.parent),
+        read_part(path, OUTCOMES, lambda name: name not in Inputs.model_fields),
+    )
     unexplained, cea = misfits(outcomes), _appraised(outcomes, entry.comparator, terms)
     advice = advice_row(decision_samples(outcomes, terms), entry.comparator, terms)
     too_early = _share_extinct_too_early(outcomes, entry)
@@ -68,7 +71,7 @@ def appraise_zone(job: AppraiseJob, files: Files) -> None:
 def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
     rows: dict[str, dict[str, Any]] = {}
     for variant in entry.fitted:
-        attrs = _posterior_attributes(folder / f"posterior_{variant}.nc")
+        attrs = read_part(folder / f"posterior_{variant}.nc", POSTERIOR, ().__contains__).attrs
         row = rows[variant] = {name: attrs[name] for name in COLUMNS["fits"] if name in attrs}
         row["evidence_reliable"] = bool(row["evidence_reliable"])
         row["note"] = f"{entry.cases_left_out} cases fall in years that are left out" if entry.cases_left_out else ""
@@ -76,16 +79,6 @@ def _fit_rows(entry: ZoneEntry, folder: Path) -> dict[str, dict[str, Any]]:
     for name, weight in ensemble_weights(evidence).items():
         rows[name] |= {"weight": weight, "support": support(evidence)}
     return rows
-
-
-def _posterior_attributes(path: Path) -> Mapping[Any, Any]:
-    # Five times quicker than opening all its groups, which is left to explain a file that is not as expected.
-    with suppress(OSError), netCDF4.Dataset(path) as file:
-        attrs = {name: file.getncattr(name) for name in file.ncattrs()}
-        if (attrs.get("format"), attrs.get("format_version")) == ("glossina-posterior", POSTERIOR.version):
-            return attrs
-    with open_cube(path, POSTERIOR) as fit:
-        return fit.attrs
 
 
 def _sparse(entry: ZoneEntry, folder: Path) -> list[Caution]:

@@ -1,6 +1,5 @@
 """The `glossina` command."""
 
-import logging
 import os
 import sys
 
@@ -13,6 +12,8 @@ def main() -> None:
 
         if (code := hand_over(sys.argv[2:])) is not None:
             sys.exit(code)
+    import logging
+
     from glossina.analysis.caches import use_processor_cache
     from glossina.base.errors import InputError
 

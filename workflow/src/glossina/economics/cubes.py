@@ -13,7 +13,7 @@ def _encoding(variable: xr.Variable) -> dict[str, Any]:
         return compressed(variable)
     # Neighbouring runs and strategies repeat whole values, which zlib sees only unshuffled and close together.
     shape = (variable.shape[0], min(500, variable.shape[1]), *variable.shape[2:])
-    return {"zlib": True, "complevel": 1, "shuffle": False, "chunksizes": shape}
+    return compressed(variable) | {"shuffle": False, "chunksizes": shape}
 
 
 OUTCOMES = CubeFormat("outcomes", 1, descriptions.OUTCOMES, _encoding)

@@ -14,10 +14,11 @@ class ValueJob(Job):
 
 def write_outcomes(job: ValueJob, files: Files) -> None:
     from glossina.economics.cubes import OUTCOMES
-    from glossina.economics.value import value
-    from glossina.files.cubes import open_cube, write_cube
+    from glossina.economics.value import NEEDED, value
+    from glossina.files.cube_parts import read_part
+    from glossina.files.cubes import write_cube
     from glossina.projection.cubes import PROJECTION
 
-    with open_cube(path := files.input("projection.nc"), PROJECTION, narrow=True) as projection:
-        cube = value(projection.to_dataset(), job.inputs, Streams(job.seed))
+    projection = read_part(path := files.input("projection.nc"), PROJECTION, NEEDED.__contains__, narrow=True)
+    cube = value(projection, job.inputs, Streams(job.seed))
     write_cube(files.outputs[0], cube, OUTCOMES, job, job.inputs, file_checksums([path]))

@@ -68,8 +68,11 @@ class Valuation:
 
     def yearly(self, events: Events) -> dict[str, Floats]:
         """Over (year, run)."""
-        years = list(self.year_by_year(events))
-        return {name: np.stack([year[name] for year in years]) for name in years[0]}
+        by_year = {
+            name: (values[self._runs].T if values.ndim == 2 else values[:, None]).astype(np.float32, order="C")
+            for name, values in events.items()
+        }
+        return self._amounts(by_year, self._growth[:, None])
 
     def year_by_year(self, events: Events) -> Iterator[dict[str, Floats]]:
         """Undiscounted amounts over run, for the real population. One year's stay in the processor's cache."""
@@ -81,7 +84,7 @@ class Valuation:
         for year, growth in enumerate(self._growth):
             yield self._amounts({name: values[year].astype(np.float32) for name, values in by_year.items()}, growth)
 
-    def _amounts(self, year: Events, growth: np.float32) -> dict[str, Floats]:
+    def _amounts(self, year: Events, growth: Floats) -> dict[str, Floats]:
         inputs, draws, false_positives = self._inputs, self._draws, year["reported_false_positives"]
         active_1, active_2 = year["reported_active_1"] - false_positives, year["reported_active_2"]
         passive_1, passive_2 = year["reported_passive_1"], year["reported_passive_2"]

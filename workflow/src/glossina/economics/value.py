@@ -12,7 +12,7 @@ from glossina.base.types import Array, Floats
 from glossina.economics.inputs import draw_inputs
 from glossina.economics.life_years import discounted_years
 from glossina.economics.settings import EconomicsSettings, ValueInputs
-from glossina.economics.valuation import COSTS, Events, Valuation, read_events
+from glossina.economics.valuation import COSTS, VALUED, Events, Valuation, read_events
 from glossina.projection.findings import FINDINGS
 
 _LOW_INCIDENCE = 1e-4
@@ -22,6 +22,8 @@ _PASSED_ON = (
     *("label_en", "label_fr", "description_en", "description_fr"),
     *("ancestor", *FINDINGS),
 )
+NEEDED = {*VALUED, *_COORDINATES, *_PASSED_ON, "growth", "model_population"}
+"""All that `value` reads of a projection."""
 
 
 def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.Dataset:
@@ -33,7 +35,6 @@ def value(projection: xr.Dataset, inputs: ValueInputs, streams: Streams) -> xr.D
     strategies = projection["strategy"].to_numpy()
     variables: dict[str, Any] = {}
     for place, strategy in enumerate(strategies):
-        # One strategy at a time, so that a projection opened lazily is never whole in memory.
         events = read_events(projection, strategy)
         for name, (dims, values) in _value_strategy(events, valuation, years, people, settings).items():
             if name not in variables:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 _REMEMBERED = Path(".snakemake/glossina/checksums")
-_WORTH_REMEMBERING = 1_000_000
+_WORTH_REMEMBERING = 200_000
 
 
 def checksum(parts: Iterable[bytes]) -> str:

@@ -14,20 +14,21 @@ from glossina.base.errors import InputError
 from glossina.base.job import Job
 from glossina.base.types import Record
 from glossina.files.labels import Labels
+from glossina.files.netcdf import write_netcdf
 from glossina.files.whole import shown, written_whole
 
 SYNTHETIC_NOTICE = "SYNTHETIC DATA: these results are no basis for policy."
 _WORTH_NARROWING = 10_000
+_WORTH_COMPRESSING = 4096
+"""Bytes. The index of a compressed variable takes some 3,000."""
 
 
-def compressed(variable: xr.Variable, level: int = 1) -> dict[str, Any]:
-    # Readers take one strategy or zone at a time.
-    chunks = [
-        1 if dim in ("strategy", "zone") and variable.size > 1e5 else size for dim, size in variable.sizes.items()
-    ]
+def compressed(variable: xr.Variable) -> dict[str, Any]:
+    # Readers take one strategy at a time.
+    chunks = [1 if dim == "strategy" and variable.size > 1e5 * size else size for dim, size in variable.sizes.items()]
     while np.prod(chunks) > 2**20:
         chunks[np.argmax(chunks)] = (max(chunks) + 1) // 2
-    return {"zlib": True, "complevel": level, "shuffle": True, "chunksizes": tuple(chunks)}
+    return {"zlib": True, "complevel": 4, "shuffle": True, "chunksizes": tuple(chunks)}
 
 
 @dataclass(frozen=True)
@@ -69,15 +70,12 @@ def write_cube(
     tree = stamped(cube, kind, job, inputs, checksums)
     for node in tree.subtree:
         for name, variable in node.variables.items():
-            packable = variable.ndim and variable.size and variable.dtype.kind not in "OUT"
+            packable = variable.nbytes > _WORTH_COMPRESSING and variable.dtype.kind not in "OUT"
             variable.encoding = kind.encoding(variable) if packable else {}
             if variable.size >= _WORTH_NARROWING and name not in node.xindexes:
                 _narrow(variable)
     with written_whole(path) as scratch:
-        try:
-            tree.to_netcdf(scratch, engine="netcdf4")
-        except RuntimeError as error:  # HDF5 does not pass the cause on.
-            raise OSError(f"{error}. Is the disk full, or a quota reached") from None
+        write_netcdf(scratch, tree)
 
 
 def _narrow(variable: xr.Variable) -> None:
@@ -92,10 +90,10 @@ def _narrow(variable: xr.Variable) -> None:
             variable.attrs["scale_factor"] = np.int32(1)  # Readers unpack to the type of this.
 
 
-def open_cube(path: Path, kind: CubeFormat, *, narrow: bool = False) -> xr.DataTree:
-    """Lazily: close it, or use it in a `with`. `narrow` is quicker, and leaves whole numbers in as little as a byte."""
+def open_cube(path: Path, kind: CubeFormat) -> xr.DataTree:
+    """Lazily: close it, or use it in a `with`."""
     try:
-        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False, mask_and_scale=not narrow)
+        tree = xr.open_datatree(path, engine="netcdf4", cache=False, decode_timedelta=False)
     except OSError as error:
         raise InputError(
             f"{shown(path)}: {error.strerror}; expected a {kind.name} cube. Delete it and run again."

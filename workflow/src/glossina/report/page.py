@@ -1,13 +1,13 @@
 """One self-contained HTML page from words, data and scripts. It needs no server and no network."""
 
 import base64
-import gzip
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+import deflate
 import jinja2
 
 from glossina.report.plain_json import as_json
@@ -60,4 +60,4 @@ def _joined(paths: Sequence[Path]) -> str:
 
 def _packed(content: bytes) -> str:
     """Base64 also keeps whatever the user's names hold from being read as markup."""
-    return base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
+    return base64.b64encode(deflate.gzip_compress(content, 6)).decode()

@@ -6,7 +6,9 @@ from contextlib import ExitStack
 from glossina.appraisal.cubes import INFORMATION
 from glossina.base.job import Files
 from glossina.economics.cubes import OUTCOMES
-from glossina.files.cubes import load_cube, open_cube
+from glossina.economics.settings import Inputs
+from glossina.files.cube_parts import read_part
+from glossina.files.cubes import open_cube
 from glossina.files.whole import written_whole
 from glossina.fitting.cubes import POSTERIOR
 from glossina.projection.cubes import PROJECTION
@@ -15,20 +17,18 @@ from glossina.report.fit_detail import fit_detail, observed_cases, unwatched_yea
 from glossina.report.job import ZonePageJob
 from glossina.report.overview import advice_grid, elimination_errors, zone_means
 from glossina.report.plain_json import as_json
-from glossina.report.zone_detail import decision_runs, projection_detail, zone_detail
+from glossina.report.zone_detail import OF_PROJECTION, decision_runs, projection_detail, zone_detail
 
 
 def write_zone_page(job: ZonePageJob, files: Files) -> None:
+    outcomes = read_part(files.input("outcomes.nc"), OUTCOMES, _is_shown_outcome)
+    projection = read_part(files.input("projection.nc"), PROJECTION, _is_shown_of_projection)
+    information = read_part(files.input("information.nc"), INFORMATION, lambda name: name.startswith("evppi"))
     with ExitStack() as stack:
-        outcomes, projection = (
-            stack.enter_context(open_cube(files.input(f"{kind.name}.nc"), kind)).to_dataset()
-            for kind in (OUTCOMES, PROJECTION)
-        )
         paths = [path for path in files.inputs if path.name.startswith("posterior_")]
         trees = [stack.enter_context(open_cube(path, POSTERIOR)) for path in paths]
         fits = {str(tree.attrs["variant"]): tree for tree in trees}
         runs = decision_runs(outcomes, job.eot_year)
-        information = load_cube(files.input("information.nc"), INFORMATION)
         detail = {
             **zone_detail(outcomes, runs, job.comparator, job.thresholds),
             **projection_detail(projection),
@@ -46,3 +46,11 @@ def write_zone_page(job: ZonePageJob, files: Files) -> None:
         }
     with written_whole(files.outputs[0]) as scratch:
         scratch.write_bytes(gzip.compress(as_json(piece).encode(), compresslevel=4, mtime=0))
+
+
+def _is_shown_outcome(name: str) -> bool:
+    return name not in Inputs.model_fields and not name.startswith(("tests_", "courses_", "targets"))
+
+
+def _is_shown_of_projection(name: str) -> bool:
+    return name in OF_PROJECTION or name.startswith("planned_")
