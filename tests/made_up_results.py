@@ -90,10 +90,11 @@ def information_inputs(**settings):
 def national_jobs(entries, **settings):
     chosen = config(**settings).national
     common = {"zones": entries, "decision": chosen.decision}
+    totals = {"objectives": chosen.national.objectives, "has_budget": chosen.national.budget.is_set}
     return {
         "decide": SummaryJob(inputs=SummaryInputs(zones=entries, settings=chosen.decision), **STAMP),
         "budget": jobs.BudgetJob(inputs=jobs.BudgetInputs(budget=chosen.national.budget, **common), **STAMP),
-        "totals": jobs.TotalsJob(inputs=jobs.TotalsInputs(objectives=chosen.national.objectives, **common), **STAMP),
+        "totals": jobs.TotalsJob(inputs=jobs.TotalsInputs(**totals, **common), **STAMP),
         "rank": jobs.RankJob(inputs=jobs.RankInputs(**common), **STAMP),
     }
 

@@ -7,6 +7,7 @@ import xarray as xr
 
 import made_up_results as made_up
 from glossina.appraisal.national_tables import COLUMNS
+from glossina.appraisal.summary import _country
 from glossina.files.cubes import open_cube
 from glossina.report.terminal import print_recommendations
 from helpers import DATA, FORMATS
@@ -103,3 +104,20 @@ def test_the_stored_formats_still_open_and_keep_their_names(finished):
         stored = pd.read_csv(SAMPLE / f"{name}.csv")
         assert set(stored) <= {*columns, "synthetic_data", "format_version"}
         assert set(stored["format_version"]) == {1}
+
+
+def test_the_country_is_its_zones_joined_as_xarray_would():
+    def zone(name, strategies, years):
+        rng, shape = np.random.default_rng(len(name)), (len(strategies), len(years))
+        variables = {
+            "cost": (("strategy", "year"), rng.random(shape)),
+            "cases": ("year", rng.integers(9, size=len(years))),
+            "available": ("strategy", np.ones(len(strategies), bool)),
+            "label_en": ("strategy", [name + each for each in strategies]),
+            "draws": len(name),
+        }
+        return xr.Dataset(variables, {"strategy": strategies, "year": years, "zone": name, "fit_status": name * 2})
+
+    zones = [zone("Aba", ["b", "a"], [2025, 2026]), zone("Bébé", ["c", "b"], [2024, 2025])]
+    filled = [each.reindex(strategy=list("bac"), fill_value={"available": False, "label_en": ""}) for each in zones]
+    xr.testing.assert_equal(_country(zones), xr.concat(filled, "zone", data_vars="all", coords="all", join="outer"))

@@ -84,7 +84,9 @@ def test_yearly_means_use_every_run_although_intervals_use_a_sample(finished, mo
     monkeypatch.setattr(totals, "YEARLY_RUNS", 40)
     runs, outcomes = finished.runs["Aba"], finished.outcomes["Aba"]
     tally = totals.Tally()
-    tally.add({"status_quo": totals.zone_amounts(outcomes, runs, made_up.value_inputs(), ["int_as"])["int_as"]})
+    inputs = made_up.value_inputs()
+    draws = {name: outcomes[name].to_numpy() for name, _ in inputs.settings.inputs}
+    tally.add({"status_quo": totals.zone_amounts(outcomes, runs, inputs, draws, ["int_as"])["int_as"]})
     found, own = tally.summary(outcomes).squeeze(), outcomes.sel(strategy="int_as")
     assert found["yearly_cost"][:, 0].to_numpy() == pytest.approx(own["yearly_cost"][:, 0].to_numpy())
     assert found["yearly_share_reported"][:, 0].to_numpy() == pytest.approx(own["share_reported"], nan_ok=True)

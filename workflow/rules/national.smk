@@ -56,6 +56,7 @@ rule budget:
         frontier="results/tables/budget_frontier.csv",
     log:
         "logs/budget.log",
+    priority: 1  # `totals` may wait for it.
     conda:
         ENVIRONMENT
     threads: 1
@@ -71,7 +72,7 @@ rule totals:
     """Sum the zones' runs by coordination and for the country, under each objective."""
     input:
         "results/country.nc",
-        "results/budget.nc",
+        ["results/budget.nc"] if SETUP.config.national.national.budget.is_set else [],
         lambda wildcards: expand("results/zones/{zone}/{cube}.nc", zone=plan().fitted, cube=["projection", "outcomes"]),
     output:
         cube="results/totals.nc",
@@ -80,6 +81,7 @@ rule totals:
         objectives="results/tables/objectives.csv",
     log:
         "logs/totals.log",
+    priority: 1  # It is the longest of the national steps, and the report waits for it.
     conda:
         ENVIRONMENT
     threads: 1

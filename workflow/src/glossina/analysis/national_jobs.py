@@ -36,7 +36,9 @@ def budget_job(plan: Plan) -> BudgetJob:
 
 
 def totals_job(plan: Plan) -> TotalsJob:
-    return plan.job(TotalsJob, inputs=_zones_and_terms(plan) | {"objectives": plan.config.national.national.objectives})
+    national = plan.config.national.national
+    own = {"objectives": national.objectives, "has_budget": national.budget.is_set}
+    return plan.job(TotalsJob, inputs=_zones_and_terms(plan) | own)
 
 
 def _zones_and_terms(plan: Plan) -> dict[str, object]:

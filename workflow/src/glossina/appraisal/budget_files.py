@@ -45,7 +45,7 @@ def write_budget(job: BudgetJob, results: Path) -> None:
 
 def _outcome(country: xr.Dataset, job: BudgetJob) -> tuple[Row, xr.DataArray | None]:
     settings = job.inputs.budget
-    if settings.total is None and settings.yearly is None:
+    if not settings.is_set:
         return {"status": "not_set", "message": "Set national.budget.total or national.budget.yearly for a plan."}, None
     if not country.sizes["zone"]:
         return {"status": "no_zones", "message": "No zone has results, so there is no plan."}, None

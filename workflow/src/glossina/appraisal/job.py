@@ -59,6 +59,8 @@ class BudgetJob(FolderJob):
 
 class TotalsInputs(RankInputs):
     objectives: ObjectiveSettings
+    has_budget: bool = True
+    """Without one, the totals need not wait for the budget's job."""
 
 
 class TotalsJob(FolderJob):

@@ -10,6 +10,12 @@ from glossina.base.types import Array, Floats
 
 _RUNS = 2000
 """About so many of a zone's runs are added up."""
+_REPORTED = [f"reported_{source}_{stage}" for source in ("active", "passive") for stage in (1, 2)]
+PAST_SUMMED = [
+    f"past_{name}"
+    for name in (*_REPORTED, "reported_false_positives", "deaths", "new_infections", "infected_humans", "growth")
+]
+"""All that `zone_past` reads."""
 _CRITERIA = ("five_years_no_case", "five_years_low_incidence")
 
 
@@ -23,7 +29,7 @@ def zone_past(projection: xr.Dataset) -> dict[str, Floats]:
     def read(name: str) -> Floats:
         return projection.variables[f"past_{name}"].to_numpy()[sample, years].astype(float)
 
-    reported = sum(read(f"reported_{source}_{stage}") for source in ("active", "passive") for stage in (1, 2))
+    reported = sum(map(read, _REPORTED))
     false_positives = read("reported_false_positives")
     return {
         "past_cases_reported": np.asarray(reported),

@@ -30,6 +30,10 @@ class BudgetSettings(Record):
     time_limit: Positive
     """Seconds that the search for one plan may take."""
 
+    @property
+    def is_set(self) -> bool:
+        return self.total is not None or self.yearly is not None
+
     @field_validator("yearly", mode="before")
     @classmethod
     def _one_form(cls, yearly: Any) -> Any:

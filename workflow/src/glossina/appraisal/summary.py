@@ -12,7 +12,6 @@ from glossina.appraisal.cubes import COUNTRY
 from glossina.appraisal.entry import ZoneEntry
 from glossina.appraisal.job import SummaryJob
 from glossina.appraisal.roster import absence, gaps, roster
-from glossina.appraisal.strategy_texts import TEXTS
 from glossina.appraisal.zone_share import read_share
 from glossina.appraisal.zone_tables import COLUMNS, skipped_fit_rows, write_table
 from glossina.base.names import slug
@@ -44,11 +43,27 @@ def _rows_without_results(entry: ZoneEntry) -> dict[str, list[dict[str, Any]]]:
 
 
 def _country(zones: list[xr.Dataset]) -> xr.Dataset:
+    """As `xr.concat` would join them, but several times as fast."""
     if not zones:
         return xr.Dataset(coords={"zone": np.array([], str)})
-    strategies = list(dict.fromkeys(str(name) for zone in zones for name in zone["strategy"].to_numpy()))
-    absent: dict[Any, Any] = {name: False if values.dtype == bool else np.nan for name, values in zones[0].items()}
-    absent |= dict.fromkeys(TEXTS, "")
-    aligned = [zone.reindex(strategy=strategies, fill_value=absent) for zone in zones]
-    labels = ["coordination", "fit_status", "fits_recent_data", "cautions"]
-    return xr.concat(aligned, "zone", data_vars="all", coords=labels, compat="override", join="outer")
+    indexes = [dict(zone.indexes) for zone in zones]
+    labels = {}
+    for dim in dict.fromkeys(dim for own in indexes for dim in own):
+        found = pd.Index(np.concatenate([own[dim] for own in indexes if dim in own])).unique()
+        labels[dim] = found.sort_values() if pd.api.types.is_numeric_dtype(found) else found
+    places = [{dim: labels[dim].get_indexer(index) for dim, index in own.items()} for own in indexes]
+
+    joined = {}
+    for name in dict.fromkeys(name for zone in zones for name in zone.variables if name not in labels):
+        parts = {number: zone.variables[name] for number, zone in enumerate(zones) if name in zone.variables}
+        dims = next(iter(parts.values())).dims
+        shape = (len(zones), *(len(labels[dim]) for dim in dims))
+        dtype = np.result_type(*{part.dtype for part in parts.values()})
+        values = np.zeros(shape, dtype)  # What a zone lacks is false, empty or NaN.
+        if dtype.kind not in "bU" and sum(part.size for part in parts.values()) < values.size:
+            values = np.full(shape, np.nan, np.result_type(dtype, np.float32))
+        for number, part in parts.items():
+            values[number, *np.ix_(*(places[number][dim] for dim in dims))] = part.transpose(*dims).values
+        joined[name] = ("zone", *dims), values
+    coords = {name: joined.pop(name) for name in zones[0].coords if name in joined}
+    return xr.Dataset(joined, labels | coords)

@@ -15,6 +15,7 @@ from glossina.base.statistics import STATISTICS, ratio, summarised
 from glossina.base.types import Array, Floats
 from glossina.economics.settings import ValueInputs
 from glossina.economics.valuation import Valuation, read_events
+from glossina.interventions.costs import Draws
 
 YEARLY_RUNS = 2000
 """Yearly amounts are not stored for each run, so about this many runs are valued again for the yearly intervals."""
@@ -24,11 +25,10 @@ Amounts = dict[tuple[Literal["total", "yearly", "mean", "eot"], str], Array]
 
 
 def zone_amounts(
-    outcomes: xr.Dataset, projection: xr.Dataset, inputs: ValueInputs, strategies: Iterable[str]
+    outcomes: xr.Dataset, projection: xr.Dataset, inputs: ValueInputs, draws: Draws, strategies: Iterable[str]
 ) -> dict[str, Amounts]:
     """All that is summed, for each of the strategies."""
     stored = {str(name): values.to_numpy() for name, values in outcomes.data_vars.variables.items()}
-    draws = {name: stored[name] for name, _ in inputs.settings.inputs}
     sample = slice(None, None, max(1, outcomes.sizes["run"] // YEARLY_RUNS))
     valuation = Valuation(projection, sample, draws, inputs)
     years, growth = outcomes["year"].to_numpy(), projection["growth"].to_numpy()

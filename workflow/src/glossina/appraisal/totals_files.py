@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from glossina.appraisal import descriptions
 from glossina.appraisal.cubes import TOTALS
 from glossina.appraisal.job import TotalsJob
-from glossina.appraisal.national_past import status_totals, zone_past
+from glossina.appraisal.national_past import PAST_SUMMED, status_totals, zone_past
 from glossina.appraisal.national_tables import write_tables
 from glossina.appraisal.objectives import choices, expected, with_plan
 from glossina.appraisal.roster import GAP_COLUMNS, absences, gaps, read_country
@@ -22,16 +22,19 @@ from glossina.appraisal.terms import DecisionSettings
 from glossina.appraisal.totals import Amounts, Tally, zone_amounts
 from glossina.base.errors import InputError
 from glossina.base.names import slug
+from glossina.base.random import Streams
 from glossina.base.statistics import STATISTICS
 from glossina.base.types import Array
 from glossina.economics.cubes import OUTCOMES
-from glossina.economics.settings import ValueInputs
+from glossina.economics.inputs import draw_inputs
+from glossina.economics.settings import Inputs, ValueInputs
 from glossina.economics.valuation import VALUED
 from glossina.files.checksums import file_checksums
 from glossina.files.cube_parts import read_part
-from glossina.files.cubes import open_cube, write_cube
+from glossina.files.cubes import load_cube, write_cube
 from glossina.files.whole import shown
 from glossina.projection.cubes import PROJECTION
+from glossina.projection.findings import FINDINGS
 
 _log = logging.getLogger(__name__)
 ALL_ZONES = "All zones"
@@ -49,10 +52,10 @@ def write_totals(job: TotalsJob, results: Path) -> None:
     cube, plans = xr.Dataset(), []
     if zones["counted"].any():
         chosen = choices(country, terms, job.inputs.objectives)
-        with open_cube(results / "budget.nc", TOTALS) as budget:
-            if "plan_strategy" in budget:
-                chosen = with_plan(chosen, budget.to_dataset()["plan_strategy"].load())
-            limit = budget.attrs.get("total_budget")
+        budget = load_cube(results / "budget.nc", TOTALS) if job.inputs.has_budget else xr.Dataset()
+        if "plan_strategy" in budget:
+            chosen = with_plan(chosen, budget["plan_strategy"])
+        limit = budget.attrs.get("total_budget")
         cube = _summed(results, areas, chosen["chosen_strategy"], country, terms, limit)
         cube = cube.assign_coords(objective_label=chosen["objective_label"])
         cube["chosen_strategy"] = chosen["chosen_strategy"].reindex(zone=zones.index, fill_value="")
@@ -63,7 +66,7 @@ def write_totals(job: TotalsJob, results: Path) -> None:
     cube = cube.assign_coords({name: zones[name].to_xarray() for name in ("coordination", "fit_status")})
     for name, variable in cube.variables.items():
         variable.attrs = descriptions.TOTALS.of(str(name))  # The tables take their units from here.
-    checksums = file_checksums([results / "country.nc", results / "budget.nc"])
+    checksums = file_checksums([results / "country.nc", *[results / "budget.nc"] * job.inputs.has_budget])
     write_cube(results / "totals.nc", cube, TOTALS, job, job.inputs, checksums)
     tables = {
         "totals": _total_rows(cube, beside, terms),
@@ -111,8 +114,8 @@ def _read_zone(
     folder: Path, strategies: Sequence[str], draws: Array | None
 ) -> tuple[dict[str, Amounts], dict[str, Array], Array]:
     """With each run's draw, which must be as in `draws`: those of the zones before."""
-    outcomes = read_part(folder / "outcomes.nc", OUTCOMES, lambda name: name != "variant" and name not in TEXTS)
-    runs = read_part(folder / "projection.nc", PROJECTION, _is_summed, strategies)
+    outcomes = read_part(folder / "outcomes.nc", OUTCOMES, _is_summed_outcome, strategies)
+    runs = read_part(folder / "projection.nc", PROJECTION, _is_summed_of_projection, strategies, narrow=True)
     draws = outcomes["draw"].to_numpy() if draws is None else draws
     for name, cube in (("outcomes.nc", outcomes), ("projection.nc", runs)):
         if not np.array_equal(cube["draw"], draws):
@@ -123,11 +126,17 @@ def _read_zone(
     except ValidationError:
         problem = "it was valued by another version of Glossina. Delete it and run again."
         raise InputError(f"{shown(folder / 'outcomes.nc')}: {problem}") from None
-    return zone_amounts(outcomes, runs, inputs, strategies), zone_past(runs), draws
+    # Drawing them again is quicker than reading them, and the same in every zone.
+    prices = draw_inputs(inputs.settings.inputs, outcomes.sizes["parameter_set"], Streams(int(outcomes.attrs["seed"])))
+    return zone_amounts(outcomes, runs, inputs, prices, strategies), zone_past(runs), draws
 
 
-def _is_summed(name: str) -> bool:
-    return name in ("draw", "growth", *VALUED) or (name.startswith("past_") and "person_days" not in name)
+def _is_summed_outcome(name: str) -> bool:
+    return name not in ("variant", "ancestor", "eoi_year", *TEXTS, *FINDINGS, *Inputs.model_fields)
+
+
+def _is_summed_of_projection(name: str) -> bool:
+    return name in ("draw", "growth", *VALUED, *PAST_SUMMED)
 
 
 def _plan_rows(chosen: xr.Dataset, country: xr.Dataset, terms: DecisionSettings) -> Iterator[dict[str, Any]]:
