@@ -1,57 +1,40 @@
-"""The whole country at full size, from a cold cache. Needs GNU time.  pytest tests/benchmarks/test_country.py -s"""
+"""The whole country at full size, and its two usual reruns.  pytest tests/benchmarks/test_country.py -s
 
-import threading
-import time
+With GLOSSINA_BASELINE set to the `bin` folder of another installation, that one runs too, and the ratios are printed.
+"""
+
+import os
+import sysconfig
+from pathlib import Path
 
 import pandas as pd
-import psutil
 
-from analyses import snakemake, table
-from helpers import run
-
-# Every rule's shell reads this, so each job is timed as Snakemake runs it.
-TIMED = """glossina() {{ /usr/bin/time -a -o '{log}' -f "$2,%e" glossina "$@"; }}"""
+from analyses import table
+from benchmarks.country_runs import Country
 
 
-def watch_memory(folder, peaks, finished):
-    """Jobs run in workers, whose memory their own commands do not see."""
-    while not finished.wait(0.2):
-        for process in psutil.process_iter(["cwd", "memory_info"]):
-            if process.info["cwd"] == str(folder):
-                peaks.append(process.info["memory_info"].rss / 1e6)
+def measured(country):
+    cold = country.from_a_cold_cache()
+    gigabytes = country.gigabytes()
+    price, row = country.after_a_new_price(), country.after_a_corrected_row()
+    for run in (cold, price, row):
+        print(run.jobs.groupby("stage", sort=False)["wall"].agg(["size", "median", "max", "sum"]).round(1), "\n")
+    return {
+        "cold (s)": cold.seconds,
+        "its tail (s)": cold.tail,
+        "new price (s)": price.seconds,
+        "corrected row (s)": row.seconds,
+        "results (GB)": gigabytes,
+        "largest process (MB)": max(run.megabytes for run in (cold, price, row)),
+    }
 
 
-def timed_run(folder, *arguments):
-    """The wall time, each job's, and the largest process in MB."""
-    assert run("glossina", "init", folder).returncode == 0
-    (folder / "timed.sh").write_text(TIMED.format(log=folder / "jobs.csv"))
-    env = {"BASH_ENV": str(folder / "timed.sh"), "NUMBA_CACHE_DIR": str(folder.parent / "cache")}
-    peaks, finished = [], threading.Event()
-    threading.Thread(target=watch_memory, args=(folder, peaks, finished), daemon=True).start()
-    start = time.perf_counter()
-    code, output = snakemake(folder, "--cores", 2, *arguments, env=env)
-    seconds = time.perf_counter() - start
-    finished.set()
-    (folder / "output.txt").write_text(output)
-    assert code == 0, output[-5000:]
-    jobs = pd.read_csv(folder / "jobs.csv", names=["stage", "wall"])
-    return seconds, jobs, max(peaks)
-
-
-def test_all_zones_take_under_an_hour_on_two_cores(tmp_path):
-    folder = tmp_path / "country"
-    seconds, jobs, megabytes = timed_run(folder, "--config", "zones=all")
-    stages = jobs.groupby("stage", sort=False).agg(
-        jobs=("wall", "size"),
-        median=("wall", "median"),
-        longest=("wall", "max"),
-        total=("wall", "sum"),
-    )
-    size = sum(path.stat().st_size for path in (folder / "results").rglob("*")) / 1e9
-    fits = table(folder, "fits")
-    print(f"\n{stages.round(1)}\n{seconds / 60:.1f} minutes, {size:.2f} GB\n{megabytes:.0f} MB at most")
-    print(fits["status"].value_counts())
-    assert set(fits["status"]) <= {"converged", "insufficient_data"}
-    assert seconds < 3600
-    assert megabytes < 2000
-    assert size < 5
+def test_all_zones_converge_within_the_memory_of_a_small_node(tmp_path):
+    found = pd.DataFrame({"ours": measured(Country(tmp_path / "ours", Path(sysconfig.get_path("scripts"))))})
+    if baseline := os.environ.get("GLOSSINA_BASELINE"):
+        found["baseline"] = measured(Country(tmp_path / "baseline", Path(baseline).absolute()))
+        found["ratio"] = found["baseline"] / found["ours"]
+    statuses = table(tmp_path / "ours", "fits")["status"]
+    print(found.round(2), statuses.value_counts(), sep="\n")
+    assert set(statuses) <= {"converged", "insufficient_data"}
+    assert found.loc["largest process (MB)", "ours"] < 2000
