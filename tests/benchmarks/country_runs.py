@@ -27,7 +27,6 @@ NEW_PRICE = {"economics": {"inputs": {"catt_price": {"distribution": "gamma", "s
 ROW, CORRECTED_ROW = b"2015,active,389,1,0,0,Kwilu,Bagata,", b"2015,active,389,2,0,0,Kwilu,Bagata,"
 # Every rule's shell reads this, so each job is timed as Snakemake runs it.
 TIMED = """glossina() {{ /usr/bin/time -a -o '{log}' -f "$2,$EPOCHREALTIME,%e" glossina "$@"; }}"""
-ZONE_STAGES = ["fit", "project", "value", "information", "appraise", "zone_page"]
 
 
 @dataclass
@@ -44,9 +43,8 @@ class Run:
 
     @property
     def tail(self):
-        """Seconds from the end of the last zone's job to the end of the run."""
-        own = self.jobs[self.jobs["stage"].isin(ZONE_STAGES)]
-        return self.end - (own["start"] + own["wall"]).max()
+        """Seconds from the start of `decide`, which waits for every zone. A zone's page may be made later."""
+        return self.end - self.jobs.loc[self.jobs["stage"] == "decide", "start"].item()
 
 
 class Country:
