@@ -12,17 +12,10 @@ import pandas as pd
 import psutil
 import yaml
 
+from glossina.analysis.data_files import EXAMPLE_FILES
 from glossina.base import bundled
 
-EXAMPLE = {
-    "atlas": "synthetic_records.csv.gz",
-    "boundaries": "synthetic_zones.geojson",
-    "area_boundaries": "synthetic_areas.geojson",
-    "localities": "synthetic_localities.csv",
-    "aliases": "synthetic_aliases.csv",
-    "rivers": "synthetic_rivers.geojson",
-}
-CONFIG = {"zones": "all", "seed": 2024, "data": EXAMPLE | {"synthetic": True}}
+CONFIG = {"zones": "all", "seed": 2024, "data": EXAMPLE_FILES | {"synthetic": True}}
 NEW_PRICE = {"economics": {"inputs": {"catt_price": {"distribution": "gamma", "shape": 12.11, "scale": 0.15}}}}
 ROW, CORRECTED_ROW = b"2015,active,389,1,0,0,Kwilu,Bagata,", b"2015,active,389,2,0,0,Kwilu,Bagata,"
 # Every rule's shell reads this, so each job is timed as Snakemake runs it.
@@ -57,7 +50,7 @@ class Country:
             "LC_ALL": "C.UTF-8",
         }
         subprocess.run([programs / "glossina", "init", folder], check=True, capture_output=True)
-        for name in EXAMPLE.values():
+        for name in EXAMPLE_FILES.values():
             shutil.copy(bundled.EXAMPLE_ANNUAL.parent / name, folder)
 
     def from_a_cold_cache(self):
@@ -67,7 +60,7 @@ class Country:
         return self._run("price", CONFIG | NEW_PRICE)
 
     def after_a_corrected_row(self):
-        path = self.folder / EXAMPLE["atlas"]
+        path = self.folder / EXAMPLE_FILES["atlas"]
         records = gzip.decompress(path.read_bytes())
         assert records.count(ROW) == 1
         path.write_bytes(gzip.compress(records.replace(ROW, CORRECTED_ROW)))

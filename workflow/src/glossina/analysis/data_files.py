@@ -9,7 +9,7 @@ from glossina.extraction.job import ExtractJob
 from glossina.zones.gaps import Gaps
 from glossina.zones.reading import Reading
 
-_EXAMPLE = {
+EXAMPLE_FILES = {
     "atlas": "synthetic_records.csv.gz",
     "boundaries": "synthetic_zones.geojson",
     "area_boundaries": "synthetic_areas.geojson",
@@ -27,7 +27,7 @@ def data_files(folder: Path, config: Config) -> dict[str, Path | None]:
         key: folder / Path(given).expanduser()
         if (given := getattr(data, key))
         else (bundled.ROOT / "resources" / "example" / name if example else None)
-        for key, name in _EXAMPLE.items()
+        for key, name in EXAMPLE_FILES.items()
     }
 
 
